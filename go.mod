@@ -1,0 +1,3 @@
+module airport
+
+go 1.19
