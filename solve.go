@@ -60,7 +60,7 @@ func bestSplit(bridges int, dom, intl zone) (split, docked int) {
 // more than sorting the flights on it.
 type simulator struct {
 	spare  []flight
-	starts [3][radix]uint32
+	starts *[3][radix]uint32 // Not on the stack, which would have to grow.
 }
 
 // simulate serves one zone first come, first served. It overwrites flights.
@@ -73,27 +73,38 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 	var lastDocked flight
 	for _, f := range flights {
 		now := f.time()
-		for len(occupied) > 0 && occupied[0].time() <= now {
-			if occupied[0].time() == now {
-				z.noteTie(now)
-			}
-			free.push(newKey(0, occupied.pop().bridge()))
-		}
 		if len(z.docked) > 1 && lastDocked.time() == now && lastDocked != f {
 			z.noteTie(now)
 		}
 
-		bridge := len(z.docked) // The lowest bridge never used.
-		if len(free) > 0 {
+		// The lowest free bridge is often one just left. That one skips the heap.
+		bridge := 0
+		for len(occupied) > 0 && occupied[0].time() <= now {
+			if occupied[0].time() == now {
+				z.noteTie(now)
+			}
+			left := occupied.pop().bridge()
+			if bridge == 0 && (len(free) == 0 || left < free[0].bridge()) {
+				bridge = left
+			} else {
+				free.push(newKey(0, max(left, bridge)))
+				bridge = min(left, bridge)
+			}
+		}
+
+		switch {
+		case bridge != 0:
+		case len(free) > 0:
 			bridge = free.pop().bridge()
-		} else if bridge <= bridges {
+		case len(z.docked) <= bridges: // The lowest bridge not used so far.
+			bridge = len(z.docked)
 			z.docked = append(z.docked, 0)
-		} else {
-			continue // The plane parks at a remote stand.
+		default: // The plane parks at a remote stand.
+			continue
 		}
 		z.docked[bridge]++
 		lastDocked = f
-		if f.departure() <= flights[len(flights)-1].time() { // Or no plane can follow it.
+		if f.departure() <= flights[len(flights)-1].time() { // Else no plane could follow it.
 			occupied.push(newKey(f.departure(), bridge))
 		}
 	}
@@ -112,7 +123,7 @@ const (
 // s.spare, and the other is returned as spare.
 func (s *simulator) sortByArrival(flights []flight) (sorted, spare []flight) {
 	if len(s.spare) < len(flights) {
-		s.spare = make([]flight, cap(flights))
+		s.spare, s.starts = make([]flight, cap(flights)), new([3][radix]uint32)
 	}
 	from, to := flights, s.spare[:len(flights)]
 	inOrder := 1
@@ -123,7 +134,7 @@ func (s *simulator) sortByArrival(flights []flight) (sorted, spare []flight) {
 		return from, to
 	}
 
-	s.starts = [3][radix]uint32{}
+	*s.starts = [3][radix]uint32{}
 	for _, f := range from {
 		s.starts[0][f.time()%radix]++
 		s.starts[1][f.time()/radix%radix]++
@@ -164,8 +175,8 @@ func (p *heap) pop() key {
 	top, last := h[0], h[len(h)-1]
 	*p = h[:len(h)-1]
 	i := 0
-	for first := 1; first < len(*p); first = arity*i + 1 {
-		child := (*p)[first:].least()
+	for first := 1; first < len(h); first = arity*i + 1 {
+		child := h.least(first)
 		if child >= last {
 			break
 		}
@@ -175,17 +186,18 @@ func (p *heap) pop() key {
 	return top
 }
 
-// least returns the least of the first arity keys plus its position. Carrying
-// the position in the key makes each choice a conditional move, not a branch
-// that the processor would often guess wrong.
-func (h heap) least() key {
-	if len(h) >= arity {
+// least returns the least of the siblings from h[first] on, plus its position
+// among them. Carrying the position in the key makes each choice a conditional
+// move, not a branch that the processor would often guess wrong.
+func (h heap) least(first int) key {
+	if first+arity <= len(h) {
+		k := (*[arity]key)(h[first : first+arity])
 		return lesser(
-			lesser(lesser(h[0], h[1]+1), lesser(h[2]+2, h[3]+3)),
-			lesser(lesser(h[4]+4, h[5]+5), lesser(h[6]+6, h[7]+7)))
+			lesser(lesser(k[0], k[1]+1), lesser(k[2]+2, k[3]+3)),
+			lesser(lesser(k[4]+4, k[5]+5), lesser(k[6]+6, k[7]+7)))
 	}
-	least := h[0]
-	for i, k := range h {
+	least := h[first]
+	for i, k := range h[first:] {
 		least = lesser(least, k+key(i))
 	}
 	return least
@@ -207,4 +219,4 @@ func min(a, b int) int {
 	return a
 }
 
-func max(a, b int) int { return -min(-a, -b) }
+func max(a, b int) int { return a + b - min(a, b) }
