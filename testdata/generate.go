@@ -1,0 +1,153 @@
+//go:build ignore
+
+// Generate writes the seeded inputs of the test set or of the benchmark.
+//
+//	go run testdata/generate.go tests|bench DIR
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"log"
+	"math/rand"
+	"os"
+	"path/filepath"
+	"sort"
+)
+
+type flight struct{ arrival, departure int }
+
+// A shape pairs up the ascending times of one zone into flights.
+type shape func(rng *rand.Rand, times []int) []flight
+
+type recipe struct {
+	name                             string
+	seed                             int64
+	bridges, domestic, international int
+	lastTime                         int
+	shape                            shape
+}
+
+var sets = map[string][]recipe{
+	"tests": {
+		{"size-100-random", 1, 20, 55, 45, 1000, random},
+		{"size-100-short-stays", 2, 7, 40, 60, 1e8, shortStays(5)},
+		{"size-5000-random", 3, 1200, 2000, 3000, 1e8, random},
+		{"size-5000-waves", 4, 300, 2600, 2400, 1e8, waves(250)},
+		{"full-random", 5, 1e5, 5e4, 5e4, 1e8, random},
+		{"full-below-peak-demand", 6, 700, 6e4, 4e4, 1e8, shortStays(500)},
+		{"full-defeats-linear-scan", 7, 1e5, 99990, 10, 2e5, blockedLowBridges},
+	},
+	"bench": {
+		{"random", 11, 1e5, 5e4, 5e4, 1e8, random},
+		{"random-20000-bridges", 12, 2e4, 5e4, 5e4, 1e8, random},
+		{"short-stays", 13, 1e5, 5e4, 5e4, 1e8, shortStays(500)},
+		{"waves", 14, 1e5, 5e4, 5e4, 1e8, waves(5000)},
+		{"nested", 15, 1e5, 5e4, 5e4, 1e8, nested},
+		{"chain", 16, 1e5, 5e4, 5e4, 1e8, waves(1)},
+		{"one-zone", 17, 1e5, 99900, 100, 1e8, random},
+		{"sorted", 18, 1e5, 5e4, 5e4, 1e8, sorted},
+		{"million", 19, 1e6, 5e5, 5e5, 1e8, random},
+	},
+}
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 3 || sets[os.Args[1]] == nil {
+		log.Fatal("usage: go run testdata/generate.go tests|bench DIR")
+	}
+	for _, r := range sets[os.Args[1]] {
+		if err := os.WriteFile(filepath.Join(os.Args[2], r.name+".in"), r.text(), 0o644); err != nil {
+			log.Fatal(err)
+		}
+	}
+}
+
+func (r recipe) text() []byte {
+	rng := rand.New(rand.NewSource(r.seed))
+	var times []int
+	for used := map[int]bool{}; len(times) < 2*(r.domestic+r.international); {
+		if t := 1 + rng.Intn(r.lastTime); !used[t] {
+			used[t] = true
+			times = append(times, t)
+		}
+	}
+	var text bytes.Buffer
+	fmt.Fprintln(&text, r.bridges, r.domestic, r.international)
+	for _, zone := range [][]int{times[:2*r.domestic], times[2*r.domestic:]} {
+		sort.Ints(zone)
+		for _, f := range r.shape(rng, zone) {
+			fmt.Fprintln(&text, f.arrival, f.departure)
+		}
+	}
+	return text.Bytes()
+}
+
+func shuffled[T int | flight](rng *rand.Rand, list []T) []T {
+	rng.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
+	return list
+}
+
+// random pairs the times uniformly, which puts half the planes on the ground
+// at the peak.
+func random(rng *rand.Rand, times []int) (flights []flight) {
+	for shuffled(rng, times); len(times) > 0; times = times[2:] {
+		sort.Ints(times[:2])
+		flights = append(flights, flight{times[0], times[1]})
+	}
+	return flights
+}
+
+// sorted is random in order of arrival. Every other shape comes shuffled.
+func sorted(rng *rand.Rand, times []int) []flight {
+	flights := random(rng, times)
+	sort.Slice(flights, func(i, j int) bool { return flights[i].arrival < flights[j].arrival })
+	return flights
+}
+
+// nested puts each stay inside the one before.
+func nested(rng *rand.Rand, times []int) (flights []flight) {
+	for ; len(times) > 0; times = times[1 : len(times)-1] {
+		flights = append(flights, flight{times[0], times[len(times)-1]})
+	}
+	return shuffled(rng, flights)
+}
+
+// blockedLowBridges parks half the planes for the whole day, so that a scan
+// for a free bridge passes all of them on each of the other arrivals.
+func blockedLowBridges(rng *rand.Rand, times []int) []flight {
+	long := len(times) / 4
+	outer := append(times[:long:long], times[len(times)-long:]...)
+	return shuffled(rng, append(nested(rng, outer), waves(1)(rng, times[long:len(times)-long])...))
+}
+
+// shortStays keeps about the given number of planes on the ground.
+func shortStays(planes int) shape {
+	return func(rng *rand.Rand, times []int) []flight {
+		return traffic(rng, times, func(_, onGround int) bool { return rng.Intn(2*planes) >= onGround })
+	}
+}
+
+// waves lets the given number of planes arrive, then all of them leave.
+func waves(planes int) shape {
+	return func(rng *rand.Rand, times []int) []flight {
+		return traffic(rng, times, func(step, _ int) bool { return step/planes%2 == 0 })
+	}
+}
+
+// traffic makes each time an arrival, if arrives says so and the plane can
+// still leave, or else the departure of a random plane on the ground.
+func traffic(rng *rand.Rand, times []int, arrives func(step, onGround int) bool) (flights []flight) {
+	var ground []int
+	for step, t := range times {
+		if len(ground) == 0 || len(ground) < len(times)-step && arrives(step, len(ground)) {
+			ground = append(ground, t)
+			continue
+		}
+		i, last := rng.Intn(len(ground)), len(ground)-1
+		flights = append(flights, flight{ground[i], t})
+		ground[i] = ground[last]
+		ground = ground[:last]
+	}
+	return shuffled(rng, flights)
+}
