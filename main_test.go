@@ -82,6 +82,7 @@ var savedForms = map[string]string{
 	"indented":                replaced("\n", "\n  ", " ", "   "),
 	"one line":                replaced("\n", " "),
 	"one number a line":       replaced(" ", "\n"),
+	"indented single numbers": replaced(" ", "\n ", "\n", "\n "),
 	"no final newline":        strings.TrimSpace(sample),
 	"no-break spaces":         replaced(" ", "\u00A0"),
 	"ideographic spaces":      replaced(" ", "\u3000", "\n", "\u3000\n"),
