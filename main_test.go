@@ -193,7 +193,7 @@ var refusals = []struct{ name, input, message string }{
 	{"long word", strings.Repeat("x", 100), badBridges + `"` + strings.Repeat("x", 25) + `"...`},
 	{"UTF-16 without a mark", inUTF16(binary.LittleEndian, sample)[2:], badBridges + `"3\x00"`},
 	{"UTF-16 cut short", "\xff\xfe3\x004", badBridges + `"3\ufffd"`},
-	{"UTF-16 that looks like ASCII", inUTF16(binary.LittleEndian, "1 2 0\n1 2 ")[:22] + "\n3 4\n" + strings.Repeat(" ", 41),
+	{"UTF-16 that looks like ASCII", inUTF16(binary.LittleEndian, "1 2 0\n1 2 ") + "\n3 4\n" + strings.Repeat(" ", 41),
 		`line 2: expected the arrival of domestic flight 2 as an integer from 0 to 4294967295, found "\u330a\u3420\u200a` +
 			strings.Repeat(`\u2020`, 6) + `"...`},
 

@@ -114,12 +114,15 @@ func simulated(stays []stay, bridges int) zone {
 	return sharedSimulator.simulate(packed(stays), bridges)
 }
 
-func checkAgainstBruteForce(t *testing.T, p problem) {
+// checkAgainstBruteForce returns the brute force's answer.
+func checkAgainstBruteForce(t *testing.T, p problem) int {
 	t.Helper()
 	split, docked := bestSplit(p.bridges, simulated(p.zones[0], p.bridges), simulated(p.zones[1], p.bridges))
-	if wantSplit, want := bruteForce(p); split != wantSplit || docked != want {
+	wantSplit, want := bruteForce(p)
+	if split != wantSplit || docked != want {
 		t.Fatalf("%d dock at split %d, want %d at split %d, for\n%v", docked, split, want, wantSplit, p)
 	}
+	return want
 }
 
 // eachOrdering visits every way to pair up the given times.
@@ -172,8 +175,7 @@ func TestRandomCasesAgainstBruteForce(t *testing.T) {
 	for i := 0; i < 5000; i++ {
 		last := lastTimes[i%len(lastTimes)]
 		p := problem{rng.Intn(30), [2][]stay{randomStays(rng, rng.Intn(60), last), randomStays(rng, rng.Intn(60), last)}}
-		checkAgainstBruteForce(t, p)
-		if _, want := bruteForce(p); heapFree(p) != want {
+		if want := checkAgainstBruteForce(t, p); heapFree(p) != want {
 			t.Fatalf("the heap-free method gives %d, want %d, for\n%v", heapFree(p), want, p)
 		}
 	}
@@ -204,8 +206,9 @@ func TestNoTieThatChangesACountGoesUnnoticed(t *testing.T) {
 		for _, s := range stays {
 			untied = append(untied, stay{s.arrival<<20 + rng.Int63n(1<<20), s.departure<<20 + rng.Int63n(1<<20)})
 		}
+		untied = byArrival(untied)
 		for k := 1; k <= bridges; k++ {
-			if docks(byArrival(untied), k) != z.dockedWith(k) {
+			if docks(untied, k) != z.dockedWith(k) {
 				if changed++; !z.tied {
 					t.Fatalf("no tie noted in %v, though it changes the count for %d bridges", stays, k)
 				}
