@@ -173,7 +173,7 @@ func (p *heap) push(k key) {
 func (p *heap) pop() key {
 	h := *p
 	top, last := h[0], h[len(h)-1]
-	*p = h[:len(h)-1]
+	*p = h[:len(h)-1] // h keeps last as a child, which is harmless: it is not less than itself.
 	i := 0
 	for first := 1; first < len(h); first = arity*i + 1 {
 		child := h.least(first)
