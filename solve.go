@@ -30,19 +30,12 @@ func (p pair) bridge() int               { return int(uint32(p) / arity) }
 
 // A zone is the outcome of one zone's simulation.
 type zone struct {
-	docked  []int32 // docked[k] planes dock with k bridges, up to the last bridge used.
-	tied    bool    // Whether the rule for equal times had a say in who docks where.
-	tieTime uint32  // The first time it did.
+	docked []int32 // docked[k] planes dock with k bridges, up to the last bridge used.
+	tieWatch
 }
 
 func (z zone) dockedWith(bridges int) int {
 	return int(z.docked[min(bridges, len(z.docked)-1)])
-}
-
-func (z *zone) noteTie(time uint32) {
-	if !z.tied {
-		z.tied, z.tieTime = true, time
-	}
 }
 
 // bestSplit returns the fewest domestic bridges that dock the most planes, and
@@ -65,45 +58,32 @@ type simulator struct {
 
 // simulate serves one zone first come, first served. It overwrites flights.
 func (s *simulator) simulate(flights []flight, bridges int) zone {
+	s.sortByArrival(flights)
 	z := zone{docked: make([]int32, 1, min(bridges, len(flights))+1)}
-	flights, spare := s.sortByArrival(flights)
 	// Each key in occupied stands for a flight already served, so the heap
 	// never reaches the flights still to come.
-	occupied, free := heap(flights[:0]), heap(spare[:0])
-	var lastDocked flight
+	occupied, free := heap(flights[:0]), freeBridges{s.spare[:0]}
 	for _, f := range flights {
 		now := f.time()
-		if len(z.docked) > 1 && lastDocked.time() == now && lastDocked != f {
-			z.noteTie(now)
+		z.noteArrival(f)
+		for len(occupied) > 0 && occupied[0].time() <= now { // Planes leave.
+			left := occupied.pop()
+			z.noteDeparture(left, now)
+			free.add(left.bridge())
 		}
 
-		// The lowest free bridge is often one just left. That one skips the heap.
-		bridge := 0
-		for len(occupied) > 0 && occupied[0].time() <= now {
-			if occupied[0].time() == now {
-				z.noteTie(now)
-			}
-			left := occupied.pop().bridge()
-			if bridge == 0 && (len(free) == 0 || left < free[0].bridge()) {
-				bridge = left
-			} else {
-				free.push(newKey(0, max(left, bridge)))
-				bridge = min(left, bridge)
-			}
-		}
-
-		switch {
-		case bridge != 0:
-		case len(free) > 0:
-			bridge = free.pop().bridge()
-		case len(z.docked) <= bridges: // The lowest bridge not used so far.
-			bridge = len(z.docked)
-			z.docked = append(z.docked, 0)
-		default: // The plane parks at a remote stand.
+		var bridge int // The plane takes the lowest free bridge,
+		switch firstUnused := len(z.docked); {
+		case len(free.heap) > 0:
+			bridge = free.takeLowest()
+		case firstUnused <= bridges:
+			bridge, z.docked = firstUnused, append(z.docked, 0)
+		default: // or parks at a remote stand.
 			continue
 		}
+
 		z.docked[bridge]++
-		lastDocked = f
+		z.noteDocking(f)
 		if f.departure() <= flights[len(flights)-1].time() { // Else no plane could follow it.
 			occupied.push(newKey(f.departure(), bridge))
 		}
@@ -114,26 +94,97 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 	return z
 }
 
+// freeBridges is a heap whose last key may be out of place. The lowest free
+// bridge is often one just left, which waits there and so bypasses the tree.
+type freeBridges struct{ heap }
+
+func (b *freeBridges) add(bridge int) {
+	waiting := newKey(0, bridge)
+	if last := len(b.heap) - 1; last >= 0 {
+		other := b.heap[last]
+		b.heap = b.heap[:last]
+		b.push(greater(waiting, other))
+		waiting = lesser(waiting, other)
+	}
+	b.heap = append(b.heap, waiting)
+}
+
+func (b *freeBridges) takeLowest() (bridge int) {
+	last := len(b.heap) - 1
+	if waiting := b.heap[last]; waiting <= b.heap[0] {
+		b.heap = b.heap[:last]
+		return waiting.bridge()
+	}
+	return b.pop().bridge()
+}
+
+// A tieWatch notes the first time that the rule for equal times has a say in
+// who docks where. It has no effect on the simulation.
+type tieWatch struct {
+	tied       bool
+	tieTime    uint32
+	lastDocked flight // Its departure is 0 until a plane has docked.
+}
+
+func (w *tieWatch) noteDocking(f flight) { w.lastDocked = f }
+
+func (w *tieWatch) noteArrival(f flight) {
+	if w.lastDocked.time() == f.time() && w.lastDocked != f && w.lastDocked.departure() != 0 {
+		w.noteTie(f.time())
+	}
+}
+
+func (w *tieWatch) noteDeparture(left key, nextArrival uint32) {
+	if left.time() == nextArrival {
+		w.noteTie(nextArrival)
+	}
+}
+
+func (w *tieWatch) noteTie(time uint32) {
+	if !w.tied {
+		w.tied, w.tieTime = true, time
+	}
+}
+
+// sortByArrival is a stable sort in O(m). It sorts the flights on either side
+// of the mean arrival in turn, and so touches about half of s.spare.
+func (s *simulator) sortByArrival(flights []flight) {
+	if len(s.spare) < len(flights) {
+		s.spare, s.starts = make([]flight, cap(flights)), new([3][radix]uint32)
+	}
+	inOrder := 1
+	for inOrder < len(flights) && flights[inOrder-1].time() <= flights[inOrder].time() {
+		inOrder++
+	}
+	if inOrder >= len(flights) {
+		return
+	}
+
+	var sum uint64
+	for _, f := range flights {
+		sum += uint64(f.time())
+	}
+	mean, spare, late := uint32(sum/uint64(len(flights))), s.spare, 0
+	for i, f := range flights {
+		// Writing both places spares the processor a branch that it cannot guess.
+		flights[i-late], spare[late] = f, f
+		if f.time() > mean {
+			late++
+		}
+	}
+	early := len(flights) - late
+	s.radixSort(spare[:late], flights[early:])
+	copy(spare, flights[:early])
+	s.radixSort(spare[:early], flights[:early])
+}
+
 const (
 	radixBits = 11 // Three digits cover a time.
 	radix     = 1 << radixBits
 )
 
-// sortByArrival is a stable radix sort in O(m). The result is in flights or in
-// s.spare, and the other is returned as spare.
-func (s *simulator) sortByArrival(flights []flight) (sorted, spare []flight) {
-	if len(s.spare) < len(flights) {
-		s.spare, s.starts = make([]flight, cap(flights)), new([3][radix]uint32)
-	}
-	from, to := flights, s.spare[:len(flights)]
-	inOrder := 1
-	for inOrder < len(from) && from[inOrder-1].time() <= from[inOrder].time() {
-		inOrder++
-	}
-	if inOrder >= len(from) {
-		return from, to
-	}
-
+// radixSort moves the flights into to, in order of arrival. It overwrites from.
+func (s *simulator) radixSort(from, to []flight) {
 	*s.starts = [3][radix]uint32{}
 	for _, f := range from {
 		s.starts[0][f.time()%radix]++
@@ -141,18 +192,17 @@ func (s *simulator) sortByArrival(flights []flight) (sorted, spare []flight) {
 		s.starts[2][f.time()/radix/radix]++
 	}
 	for pass := range s.starts {
-		starts, sum := &s.starts[pass], uint32(0)
+		starts, sum, shift := &s.starts[pass], uint32(0), uint(32+pass*radixBits)
 		for digit, count := range starts {
 			starts[digit], sum = sum, sum+count
 		}
 		for _, f := range from {
-			digit := f.time() >> (pass * radixBits) % radix
-			to[starts[digit]] = f
-			starts[digit]++
+			digit := f >> (shift % 64) % radix // % 64 tells the compiler that the shift is in range.
+			at := starts[digit]
+			to[at], starts[digit] = f, at+1
 		}
 		from, to = to, from
 	}
-	return from, to
 }
 
 // A heap is a min-heap: h[i] is no greater than its children, the arity keys
@@ -173,7 +223,7 @@ func (p *heap) push(k key) {
 func (p *heap) pop() key {
 	h := *p
 	top, last := h[0], h[len(h)-1]
-	*p = h[:len(h)-1] // h keeps last as a child, which is harmless: it is not less than itself.
+	*p = (*p)[:len(h)-1] // h keeps last as a child, which is harmless: it is not less than itself.
 	i := 0
 	for first := 1; first < len(h); first = arity*i + 1 {
 		child := h.least(first)
@@ -212,6 +262,13 @@ func lesser(a, b key) key {
 	return a
 }
 
+func greater(a, b key) key {
+	if b > a {
+		return b
+	}
+	return a
+}
+
 func min(a, b int) int {
 	if b < a {
 		return b
@@ -219,4 +276,9 @@ func min(a, b int) int {
 	return a
 }
 
-func max(a, b int) int { return a + b - min(a, b) }
+func max(a, b int) int {
+	if b > a {
+		return b
+	}
+	return a
+}
