@@ -70,6 +70,13 @@ func inUTF16(order binary.AppendByteOrder, text string) string {
 
 func replaced(oldNew ...string) string { return strings.NewReplacer(oldNew...).Replace(sample) }
 
+// nearLastTime moves a flight of sample 1, the line break before it included, to end by maxTime.
+func nearLastTime(line string) string {
+	var arrival, departure int64
+	fmt.Sscan(line, &arrival, &departure)
+	return fmt.Sprint("\n", maxTime-18+arrival, maxTime-18+departure)
+}
+
 // savedForms are all sample 1.
 var savedForms = map[string]string{
 	"LF":                      sample,
@@ -89,6 +96,9 @@ var savedForms = map[string]string{
 	"Ctrl-Z":                  sample + "\x1a",
 	"Ctrl-Z after the number": strings.TrimSpace(sample) + "\x1a",
 	"Ctrl-Z and a newline":    sample + "\x1a\r\n",
+	"space before CRLF":       replaced("\n", " \r\n"),
+	"aligned columns":         replaced(" ", "           ", "\n", "\n          "),
+	"ten digits":              regexp.MustCompile(`\n\d+ \d+`).ReplaceAllStringFunc(sample, nearLastTime),
 	"leading zeros":           replaced(" ", " 0000000", "\n1", "\n0000001"),
 	"many leading zeros":      replaced(" ", " "+strings.Repeat("0", 40)),
 	"UTF-8 mark":              "\uFEFF" + sample,
@@ -113,6 +123,10 @@ func TestEveryByteAtTheBufferEdge(t *testing.T) {
 	input := inUTF16(binary.LittleEndian, strings.Repeat(" ", bufferSize/2-20)+shifted)
 	expect(t, input, outcome{stdout: "7\n"})
 	expect(t, strings.Repeat("0", 2*bufferSize)+sample, outcome{stdout: "7\n"})
+}
+
+func TestUTF16ThatGrowsPastTheBuffer(t *testing.T) {
+	expect(t, inUTF16(binary.BigEndian, strings.Repeat("\u3000", 2*bufferSize)+sample), outcome{stdout: "7\n"})
 }
 
 func tieWarning(zone string, time int) string {
@@ -201,6 +215,16 @@ var refusals = []struct{ name, input, message string }{
 	{"departure at arrival, CR", "1 0 1\r\r7 7\r", "line 3: international flight 1 departs at 7, not after its arrival at 7"},
 	{"line count on the fast path", "1 99 0\r\n" + strings.Repeat("1 2\r\n", 50) + strings.Repeat("2 2\r\n", 49),
 		"line 52: domestic flight 51 departs at 2, not after its arrival at 2"},
+
+	{"line count with every kind of break", "1 99 0" + strings.Repeat(" \r\n1\r\r\n2\n\r", 50) + "2\n2\n" + strings.Repeat("1 2\n", 48),
+		"line 252: domestic flight 51 departs at 2, not after its arrival at 2"},
+	{"the first of two faults", line3("9 5\nx"), "line 3: domestic flight 2 departs at 5, not after its arrival at 9"},
+	{"suffix after nine digits", line3("3 123456789x"), badDeparture + `"123456789x"`},
+	{"suffix after ten digits", line3("3 1234567890x"), badDeparture + `"1234567890x"`},
+	{"eleven digits", line3("3 10000000008"), badDeparture + `"10000000008"`},
+	{"control character", line3("3 \x018"), badDeparture + `"\x018"`},
+	{"UTF-16 with a digit in a low byte", inUTF16(binary.BigEndian, line3("3 \u0138")), badDeparture + `"\u0138"`},
+	{"UTF-16 surrogates", inUTF16(binary.LittleEndian, line3("3 \U0001D7D6")), badDeparture + `"\ufffd\ufffd"`},
 
 	{"too many bridges", "1000000001 0 0", badBridges + `"1000000001"`},
 	{"too many in a zone", "1 10000001 0",
@@ -306,6 +330,11 @@ func (r *terminal) Read(p []byte) (int, error) {
 func TestTerminalNeedsNoCtrlD(t *testing.T) {
 	checkOutcome(t, runOn(&terminal{t, sample}), outcome{stdout: "7\n"})
 	checkOutcome(t, runOn(&terminal{t, "1 1 0\n1 2 3\n"}), outcome{0, "1\n", extraWarning(2, `"3"`)})
+}
+
+func TestTerminalRefusesABadFlightAtOnce(t *testing.T) {
+	checkOutcome(t, runOn(&terminal{t, "1 9 0\n9 5" + strings.Repeat(" ", 20) + "\n"}),
+		refused("line 2: domestic flight 1 departs at 5, not after its arrival at 9"))
 }
 
 func TestCommandLine(t *testing.T) {
@@ -446,7 +475,8 @@ func FuzzScanner(f *testing.F) {
 		bridges, counts, err := in.header()
 		var zones [2][]flight
 		for z := 0; z < len(zones) && err == nil; z++ {
-			zones[z], err = in.flights(nil, z, counts)
+			zones[z] = make([]flight, min(counts[z], len(input))) // No input holds more flights than bytes.
+			err = in.flights(zones[z], z, counts)
 		}
 		switch {
 		case badLine != 0:
@@ -457,7 +487,7 @@ func FuzzScanner(f *testing.F) {
 			t.Fatalf("got error %v, want\n%v", err, want)
 		case bridges != want.bridges || !reflect.DeepEqual(zones, [2][]flight{packed(want.zones[0]), packed(want.zones[1])}):
 			t.Fatalf("got %d bridges and flights %x, want\n%v", bridges, zones, want)
-		case (in.finish(false) != nil) != trailing:
+		case (in.finish() != nil) != trailing:
 			t.Fatalf("the reference finds trailing data: %t; the scanner disagrees", trailing)
 		}
 		if got := runOn(strings.NewReader(input), "-explain"); (got.code == 0) != (badLine == 0) {

@@ -101,9 +101,10 @@ func heapFree(p problem) (docked int) {
 	return docked
 }
 
-func packed(stays []stay) (flights []flight) {
-	for _, s := range stays {
-		flights = append(flights, newFlight(uint32(s.arrival), uint32(s.departure)))
+func packed(stays []stay) []flight {
+	flights := make([]flight, len(stays))
+	for i, s := range stays {
+		flights[i] = newFlight(uint32(s.arrival), uint32(s.departure))
 	}
 	return flights
 }
