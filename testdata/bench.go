@@ -20,8 +20,10 @@ import (
 
 const (
 	rounds = 101
-	// The input large is the input small with ten times the flights.
-	small, large = "random", "million"
+	// Inputs whose names start so stay out of the geometric mean.
+	large, layout = "million", "layout"
+	// The yardstick for the large inputs, and the text of utf16 in ASCII.
+	usual, utf16 = "random", "layout-utf-16"
 )
 
 func main() {
@@ -31,44 +33,52 @@ func main() {
 	}
 	airport, baseline, dir := os.Args[1], os.Args[2], os.Args[3]
 	inputs := must(filepath.Glob(filepath.Join(dir, "*.in")))
+	ours, theirs := medians(airport, baseline, inputs)
+	usualTime := ours[filepath.Join(dir, usual+".in")]
 
 	fmt.Println("| shape | airport, ms | baseline, ms | ratio | airport peak memory, MB |")
 	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
-	times := map[string]float64{}
-	product, worst := 1.0, 0.0
+	product, shapes, worst, growth := 1.0, 0.0, 0.0, ""
 	for _, input := range inputs {
-		name := strings.TrimSuffix(filepath.Base(input), ".in")
-		ours, theirs := compare(airport, baseline, input)
-		fmt.Printf("| %s | %.1f | %.1f | %.2f | %s |\n", name, ours, theirs, ours/theirs, peakMemory(airport, input))
-		times[name] = ours
-		if name != large {
-			product, worst = product*ours/theirs, math.Max(worst, ours/theirs)
+		name, ratio := strings.TrimSuffix(filepath.Base(input), ".in"), ours[input]/theirs[input]
+		fmt.Printf("| %s | %.1f | %.1f | %.2f | %s |\n", name, ours[input], theirs[input], ratio, peakMemory(airport, input))
+		if strings.HasPrefix(name, large) {
+			growth += fmt.Sprintf("%s takes %.1f times as long as %s.\n", name, ours[input]/usualTime, usual)
+		} else if !strings.HasPrefix(name, layout) {
+			product, shapes, worst = product*ratio, shapes+1, math.Max(worst, ratio)
 		}
 	}
-	fmt.Printf("\nAt 10^5 flights: geometric mean %.2f, worst %.2f. 10^6 flights take %.1f times as long as 10^5.\n",
-		math.Pow(product, 1/float64(len(inputs)-1)), worst, times[large]/times[small])
+	fmt.Printf("\nAt 10^5 flights in the usual layout: geometric mean %.2f, worst %.2f.\n%s", math.Pow(product, 1/shapes), worst, growth)
 }
 
-// compare returns the median times of alternating runs, whose answers must agree.
-func compare(airport, baseline, input string) (ours, theirs float64) {
-	var times [2][]float64
-	for round := 0; round < rounds; round++ {
-		var answers [2]string
-		for i, program := range [2]string{airport, baseline} {
-			file, cmd := must(os.Open(input)), exec.Command(program)
-			cmd.Stdin = file
-			answers[i] = string(must(cmd.Output()))
-			check(file.Close())
-			cpu := cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
-			times[i] = append(times[i], cpu.Seconds()*1000)
+// medians returns each input's median times over alternating runs, whose
+// answers must agree.
+func medians(airport, baseline string, inputs []string) (ours, theirs map[string]float64) {
+	ours, theirs = map[string]float64{}, map[string]float64{}
+	for _, input := range inputs {
+		ascii := strings.Replace(input, utf16+".in", usual+".in", 1)
+		var times [2][rounds]float64
+		for round := 0; round < rounds; round++ {
+			var answers [2]string
+			answers[0], times[0][round] = timed(airport, input)
+			answers[1], times[1][round] = timed(baseline, ascii)
+			if answers[0] != answers[1] {
+				log.Fatalf("%s: airport prints %q, the baseline %q", input, answers[0], answers[1])
+			}
 		}
-		if answers[0] != answers[1] {
-			log.Fatalf("%s: airport prints %q, the baseline %q", input, answers[0], answers[1])
-		}
+		sort.Float64s(times[0][:])
+		sort.Float64s(times[1][:])
+		ours[input], theirs[input] = times[0][rounds/2], times[1][rounds/2]
 	}
-	sort.Float64s(times[0])
-	sort.Float64s(times[1])
-	return times[0][rounds/2], times[1][rounds/2]
+	return ours, theirs
+}
+
+func timed(program, input string) (answer string, milliseconds float64) {
+	file, cmd := must(os.Open(input)), exec.Command(program)
+	cmd.Stdin = file
+	answer = string(must(cmd.Output()))
+	check(file.Close())
+	return answer, (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds() * 1000
 }
 
 // peakMemory reads Linux's high-water mark of resident memory once airport has

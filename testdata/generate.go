@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"sort"
+	"strings"
 )
 
 type flight struct{ arrival, departure int }
@@ -25,29 +26,51 @@ type recipe struct {
 	seed                             int64
 	bridges, domestic, international int
 	lastTime                         int
-	shape                            shape
+	shapes                           [2]shape
 }
+
+func both(s shape) [2]shape { return [2]shape{s, s} }
+
+const lastInt = 1<<31 - 1 // The latest time that the baseline can read.
 
 var sets = map[string][]recipe{
 	"tests": {
-		{"size-100-random", 1, 20, 55, 45, 1000, random},
-		{"size-100-short-stays", 2, 7, 40, 60, 1e8, shortStays(5)},
-		{"size-5000-random", 3, 1200, 2000, 3000, 1e8, random},
-		{"size-5000-waves", 4, 300, 2600, 2400, 1e8, waves(250)},
-		{"full-random", 5, 1e5, 5e4, 5e4, 1e8, random},
-		{"full-below-peak-demand", 6, 700, 6e4, 4e4, 1e8, shortStays(500)},
-		{"full-defeats-linear-scan", 7, 1e5, 99990, 10, 2e5, blockedLowBridges},
+		{"size-100-random", 1, 20, 55, 45, 1000, both(random)},
+		{"size-100-short-stays", 2, 7, 40, 60, 1e8, both(shortStays(5))},
+		{"size-5000-random", 3, 1200, 2000, 3000, 1e8, both(random)},
+		{"size-5000-waves", 4, 300, 2600, 2400, 1e8, both(waves(250))},
+		{"full-random", 5, 1e5, 5e4, 5e4, 1e8, both(random)},
+		{"full-below-peak-demand", 6, 700, 6e4, 4e4, 1e8, both(shortStays(500))},
+		{"full-defeats-linear-scan", 7, 1e5, 99990, 10, 2e5, both(blockedLowBridges)},
 	},
 	"bench": {
-		{"random", 11, 1e5, 5e4, 5e4, 1e8, random},
-		{"random-20000-bridges", 12, 2e4, 5e4, 5e4, 1e8, random},
-		{"short-stays", 13, 1e5, 5e4, 5e4, 1e8, shortStays(500)},
-		{"waves", 14, 1e5, 5e4, 5e4, 1e8, waves(5000)},
-		{"nested", 15, 1e5, 5e4, 5e4, 1e8, nested},
-		{"chain", 16, 1e5, 5e4, 5e4, 1e8, waves(1)},
-		{"one-zone", 17, 1e5, 99900, 100, 1e8, random},
-		{"sorted", 18, 1e5, 5e4, 5e4, 1e8, sorted},
-		{"million", 19, 1e6, 5e5, 5e5, 1e8, random},
+		{"random", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
+		{"random-20000-bridges", 12, 2e4, 5e4, 5e4, 1e8, both(random)},
+		{"short-stays", 13, 1e5, 5e4, 5e4, 1e8, both(shortStays(500))},
+		{"waves", 14, 1e5, 5e4, 5e4, 1e8, both(waves(5000))},
+		{"nested", 15, 1e5, 5e4, 5e4, 1e8, both(nested)},
+		{"chain", 16, 1e5, 5e4, 5e4, 1e8, both(waves(1))},
+		{"one-zone", 17, 1e5, 99900, 100, 1e8, both(random)},
+		{"sorted", 18, 1e5, 5e4, 5e4, 1e8, both(sorted)},
+		{"million", 19, 1e6, 5e5, 5e5, 1e8, both(random)},
+		{"million-ten-digits", 19, 1e6, 5e5, 5e5, lastInt, both(random)},
+		{"layout-ten-digits", 11, 1e5, 5e4, 5e4, lastInt, both(random)},
+		{"layout-odd-spacing", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
+		{"layout-utf-16", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
+	},
+}
+
+// layouts rewrite the text of the recipes that they name.
+var layouts = map[string]func(text []byte) []byte{
+	"layout-odd-spacing": func(text []byte) []byte {
+		return []byte(strings.NewReplacer(" ", " \t ", "\n", " \r\n\r\n  ").Replace(string(text)))
+	},
+	"layout-utf-16": func(text []byte) []byte {
+		units := []byte("\xff\xfe")
+		for _, char := range text {
+			units = append(units, char, 0)
+		}
+		return units
 	},
 }
 
@@ -74,11 +97,14 @@ func (r recipe) text() []byte {
 	}
 	var text bytes.Buffer
 	fmt.Fprintln(&text, r.bridges, r.domestic, r.international)
-	for _, zone := range [][]int{times[:2*r.domestic], times[2*r.domestic:]} {
+	for z, zone := range [][]int{times[:2*r.domestic], times[2*r.domestic:]} {
 		sort.Ints(zone)
-		for _, f := range r.shape(rng, zone) {
+		for _, f := range r.shapes[z](rng, zone) {
 			fmt.Fprintln(&text, f.arrival, f.departure)
 		}
+	}
+	if layout := layouts[r.name]; layout != nil {
+		return layout(text.Bytes())
 	}
 	return text.Bytes()
 }
