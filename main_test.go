@@ -143,6 +143,8 @@ var answered = []struct{ name, input, answer, warnings string }{
 	{"sample 2", "2 4 6 20 30 40 50 21 22 41 42 1 19 2 18 3 4 5 6 7 8 9 10", "4", ""},
 	{"no bridges", "0 1 1\n1 2\n3 4\n", "0", ""},
 	{"no flights", "5 0 0\n", "0", ""},
+	{"no domestic flights", "2 0 4\n4 8\n1 6\n2 3\n5 7\n", "3", ""},
+	{"no international flights", "2 5 0\n5 9\n1 4\n3 8\n2 6\n7 10\n", "4", ""},
 	{"nothing at all", "0 0 0", "0", ""},
 	{"most bridges", "1000000000 2 1\n1 4\n2 5\n3 6\n", "3", ""},
 	{"extreme times", "1 3 0\n4294967294 4294967295\n0 2147483648\n2147483647 2147483649\n", "2", ""},

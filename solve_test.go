@@ -253,8 +253,8 @@ func verified(t *testing.T, text string) problem {
 	if badLine != 0 || trailing || p.String() != text {
 		t.Fatal("not in the statement's exact format")
 	}
-	if flights := len(p.zones[0]) + len(p.zones[1]); p.bridges < 1 || p.bridges > 1e5 || flights < 1 || flights > 1e5 {
-		t.Fatalf("%d bridges and %d flights are out of range", p.bridges, flights)
+	if m1, m2 := len(p.zones[0]), len(p.zones[1]); p.bridges < 1 || p.bridges > 1e5 || m1 < 1 || m2 < 1 || m1+m2 > 1e5 {
+		t.Fatalf("%d bridges and %d + %d flights are out of range", p.bridges, m1, m2)
 	}
 	seen := map[int64]bool{}
 	for _, stays := range p.zones {
@@ -288,7 +288,7 @@ func TestTestdata(t *testing.T) {
 			expect(t, text, outcome{stdout: want})
 		})
 	}
-	if size >= 6e6 {
-		t.Errorf("the inputs take %d bytes, want under 6 MB", size)
+	if size >= 9.9e6 {
+		t.Errorf("the inputs take %d bytes, which leaves no room in the 10 MB for testdata", size)
 	}
 }

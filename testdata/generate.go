@@ -39,9 +39,12 @@ var sets = map[string][]recipe{
 		{"size-100-short-stays", 2, 7, 40, 60, 1e8, both(shortStays(5))},
 		{"size-5000-random", 3, 1200, 2000, 3000, 1e8, both(random)},
 		{"size-5000-waves", 4, 300, 2600, 2400, 1e8, both(waves(250))},
-		{"full-random", 5, 1e5, 5e4, 5e4, 1e8, both(random)},
+		{"full-random", 5, 23456, 5e4, 5e4, 1e8, both(random)},
 		{"full-below-peak-demand", 6, 700, 6e4, 4e4, 1e8, both(shortStays(500))},
 		{"full-defeats-linear-scan", 7, 1e5, 99990, 10, 2e5, both(blockedLowBridges)},
+		{"full-domestic-crowd", 8, 98000, 99900, 100, 2e5, [2]shape{waves(99000), waves(10)}},
+		{"full-international-crowd", 9, 98500, 60, 99940, 2e5, [2]shape{waves(7), waves(99300)}},
+		needle(10, 25012, 6000, 17891, 12480),
 	},
 	"bench": {
 		{"random", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
@@ -145,6 +148,37 @@ func blockedLowBridges(rng *rand.Rand, times []int) []flight {
 	long := len(times) / 4
 	outer := append(times[:long:long], times[len(times)-long:]...)
 	return shuffled(rng, append(nested(rng, outer), waves(1)(rng, times[long:len(times)-long])...))
+}
+
+// needle makes the total over the splits rise to a broad false peak and fall
+// again, by one plane a split. Domestic bridge best and international bridge
+// bridges-best each dock bonus more planes, and only split best has them both.
+func needle(seed int64, bridges, falsePeak, best, bonus int) recipe {
+	return recipe{"full-needle", seed, bridges, bridges + falsePeak + bonus, 2*bridges - falsePeak + bonus, 2e5,
+		[2]shape{steps(bridges, falsePeak, best, bonus), steps(bridges, bridges-falsePeak, bridges-best, bonus)}}
+}
+
+// steps fills the bridges in turn, each with a plane that stays to the end.
+// Before that plane, bridges 1..doubled serve one short stay, and bridge step a
+// chain of bonus more.
+func steps(bridges, doubled, step, bonus int) shape {
+	return func(rng *rand.Rand, times []int) (flights []flight) {
+		departures := shuffled(rng, times[len(times)-bridges:])
+		for bridge := 1; bridge <= bridges; bridge++ {
+			short := 0
+			if bridge <= doubled {
+				short++
+			}
+			if bridge == step {
+				short += bonus
+			}
+			for ; short > 0; short, times = short-1, times[2:] {
+				flights = append(flights, flight{times[0], times[1]})
+			}
+			flights, times = append(flights, flight{times[0], departures[bridge-1]}), times[1:]
+		}
+		return shuffled(rng, flights)
+	}
 }
 
 // shortStays keeps about the given number of planes on the ground.
