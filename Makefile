@@ -1,41 +1,45 @@
 BIN = bin
 DIR = testdata
-export DIR
+TIME = 1
+IO ?= stdio
+export DIR SOLVER TIME
 
 .PHONY: build test check submission testdata bench
 
+# Given a folder, go build names the file itself: airport.exe on Windows.
 build:
-	go build -o $(BIN)/airport .
+	go build -o $(BIN)/ .
 
 test:
-	go test -count=1 .
+	go test -count=1 . ./testdata/check
 
 check: build
-	@passed=0; failed=0; \
-	for input in "$$DIR"/*.in; do \
-		[ -e "$$input" ] || { echo "no .in files in $$DIR" >&2; exit 1; }; \
-		answer=$${input%.in}.ans; \
-		[ -f "$$answer" ] || answer=$${input%.in}.out; \
-		if [ ! -f "$$answer" ]; then \
-			problem="no .ans or .out file"; \
-		elif actual=$$($(BIN)/airport < "$$input"); then \
-			expected=$$(sed 's/[[:space:]]*$$//' < "$$answer"); problem=; \
-			[ "$$actual" = "$$expected" ] || problem="expected '$$expected', actual '$$actual'"; \
-		else \
-			problem="exit code $$?"; \
-		fi; \
-		if [ -z "$$problem" ]; then \
-			passed=$$((passed + 1)); printf 'ok    %s\n' "$$input"; \
-		else \
-			failed=$$((failed + 1)); printf 'FAIL  %s: %s\n' "$$input" "$$problem"; \
-		fi; \
-	done; \
-	echo "$$passed passed, $$failed failed"; [ $$failed = 0 ]
+	@go build -o $(BIN)/ ./testdata/check
+	@$(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
+
+define USE_FILES
+// The judge gives the input in airport.in and takes the answer from airport.out.
+func init() {
+	var err error
+	if os.Stdin, err = os.Open("airport.in"); err == nil {
+		os.Stdout, err = os.Create("airport.out")
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "airport:", err)
+		os.Exit(1)
+	}
+}
+endef
+export USE_FILES
 
 # solve.go imports nothing, so it only has to lose its package clause.
 submission:
+	$(if $(filter stdio files,$(IO)),,$(error IO must be stdio or files, not "$(IO)"))
 	@mkdir -p $(BIN)
 	{ cat main.go && echo && awk '/^package /{getline; next} 1' solve.go; } > $(BIN)/submission.go
+ifeq ($(IO),files)
+	printf '\n%s\n' "$$USE_FILES" >> $(BIN)/submission.go
+endif
 
 testdata:
 	go run testdata/generate.go tests testdata

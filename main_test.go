@@ -504,9 +504,10 @@ func runMake(bin string, args ...string) (string, error) {
 	return string(output), err
 }
 
-func TestSubmissionStandsAlone(t *testing.T) {
-	bin := t.TempDir()
-	if output, err := runMake(bin, "submission"); err != nil {
+// buildSubmission builds it as a judge would, and returns its folder.
+func buildSubmission(t *testing.T, args ...string) (bin string) {
+	bin = t.TempDir()
+	if output, err := runMake(bin, append(args, "submission")...); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	source := []byte(readFile(t, filepath.Join(bin, "submission.go")))
@@ -518,18 +519,24 @@ func TestSubmissionStandsAlone(t *testing.T) {
 	if output, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
+	return bin
+}
 
-	submit := func(input string, stdout io.Writer) outcome {
-		var stderr strings.Builder
-		cmd := exec.Command(filepath.Join(bin, "submission"))
-		cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), stdout, &stderr
-		if err := cmd.Run(); cmd.ProcessState == nil {
-			t.Fatal(err)
-		}
-		return outcome{code: cmd.ProcessState.ExitCode(), stdout: fmt.Sprint(stdout), stderr: stderr.String()}
+// submit runs the submission in its folder.
+func submit(t *testing.T, bin, input string, stdout io.Writer) outcome {
+	var stderr strings.Builder
+	cmd := exec.Command(filepath.Join(bin, "submission"))
+	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = bin, strings.NewReader(input), stdout, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
 	}
+	return outcome{code: cmd.ProcessState.ExitCode(), stdout: fmt.Sprint(stdout), stderr: stderr.String()}
+}
+
+func TestSubmissionStandsAlone(t *testing.T) {
+	bin := buildSubmission(t)
 	for _, input := range testdataInputs(t) {
-		checkOutcome(t, submit(readFile(t, input), new(strings.Builder)), outcome{stdout: readFile(t, answerFile(input))})
+		checkOutcome(t, submit(t, bin, readFile(t, input), new(strings.Builder)), outcome{stdout: readFile(t, answerFile(input))})
 	}
 
 	// Only a real process can die of a closed pipe.
@@ -539,8 +546,43 @@ func TestSubmissionStandsAlone(t *testing.T) {
 	}
 	reader.Close()
 	defer closed.Close()
-	if got := submit(sample, closed); got.code != 1 || !strings.HasPrefix(got.stderr, "airport: cannot write the answer: ") {
+	if got := submit(t, bin, sample, closed); got.code != 1 || !strings.HasPrefix(got.stderr, "airport: cannot write the answer: ") {
 		t.Errorf("a closed pipe gives exit code %d and %q", got.code, got.stderr)
+	}
+}
+
+func TestSubmissionWithFiles(t *testing.T) {
+	bin := buildSubmission(t, "IO=files")
+	_, missing := os.Open("airport.in")
+	checkOutcome(t, submit(t, bin, sample, new(strings.Builder)), refused(missing.Error()))
+	for _, input := range testdataInputs(t) {
+		writeFile(t, filepath.Join(bin, "airport.in"), readFile(t, input))
+		checkOutcome(t, submit(t, bin, "", new(strings.Builder)), outcome{})
+		if got, want := readFile(t, filepath.Join(bin, "airport.out")), readFile(t, answerFile(input)); got != want {
+			t.Errorf("%s: airport.out holds %q, want %q", input, got, want)
+		}
+	}
+	if output, err := runMake(bin, "submission", "IO=file"); err == nil || !strings.Contains(output, "IO must be stdio or files") {
+		t.Errorf("IO=file gives error %v and\n%s", err, output)
+	}
+}
+
+func TestMakeCheckPassesOnItsVariables(t *testing.T) {
+	submission, dir := filepath.Join(buildSubmission(t, "IO=files"), "submission"), t.TempDir()
+	writeFile(t, filepath.Join(dir, "a.in"), sample)
+	writeFile(t, filepath.Join(dir, "a.ans"), "8")
+	solver := filepath.Join(t.TempDir(), "my 'own' solver.exe")
+	built, _ := exec.LookPath(submission) // It adds .exe on Windows.
+	if err := os.Rename(built, solver); err != nil {
+		t.Fatal(err)
+	}
+	for limit, says := range map[string]string{
+		"60":   "a.in: wrong answer: expected '8', actual '7'\n",
+		"soon": `TIME must be a number of seconds from 0.001 to 1000000, not "soon"`,
+	} {
+		if output, err := runMake(filepath.Dir(submission), "check", "SOLVER="+solver, "DIR="+dir, "TIME="+limit); err == nil || !strings.Contains(output, says) {
+			t.Errorf("want a failure with %q, got error %v and\n%s", says, err, output)
+		}
 	}
 }
 
