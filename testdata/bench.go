@@ -33,44 +33,43 @@ func main() {
 	}
 	airport, baseline, dir := os.Args[1], os.Args[2], os.Args[3]
 	inputs := must(filepath.Glob(filepath.Join(dir, "*.in")))
-	ours, theirs := medians(airport, baseline, inputs)
-	usualTime := ours[filepath.Join(dir, usual+".in")]
 
 	fmt.Println("| shape | airport, ms | baseline, ms | ratio | airport peak memory, MB |")
 	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
-	product, shapes, worst, growth := 1.0, 0.0, 0.0, ""
+	times, larges := map[string]float64{}, []string{}
+	product, shapes, worst := 1.0, 0.0, 0.0
 	for _, input := range inputs {
-		name, ratio := strings.TrimSuffix(filepath.Base(input), ".in"), ours[input]/theirs[input]
-		fmt.Printf("| %s | %.1f | %.1f | %.2f | %s |\n", name, ours[input], theirs[input], ratio, peakMemory(airport, input))
+		name := strings.TrimSuffix(filepath.Base(input), ".in")
+		ours, theirs := compare(airport, baseline, input)
+		fmt.Printf("| %s | %.1f | %.1f | %.2f | %s |\n", name, ours, theirs, ours/theirs, peakMemory(airport, input))
+		times[name] = ours
 		if strings.HasPrefix(name, large) {
-			growth += fmt.Sprintf("%s takes %.1f times as long as %s.\n", name, ours[input]/usualTime, usual)
+			larges = append(larges, name)
 		} else if !strings.HasPrefix(name, layout) {
-			product, shapes, worst = product*ratio, shapes+1, math.Max(worst, ratio)
+			product, shapes, worst = product*ours/theirs, shapes+1, math.Max(worst, ours/theirs)
 		}
 	}
-	fmt.Printf("\nAt 10^5 flights in the usual layout: geometric mean %.2f, worst %.2f.\n%s", math.Pow(product, 1/shapes), worst, growth)
+	fmt.Printf("\nAt 10^5 flights in the usual layout: geometric mean %.2f, worst %.2f.\n", math.Pow(product, 1/shapes), worst)
+	for _, name := range larges {
+		fmt.Printf("%s takes %.1f times as long as %s.\n", name, times[name]/times[usual], usual)
+	}
 }
 
-// medians returns each input's median times over alternating runs, whose
-// answers must agree.
-func medians(airport, baseline string, inputs []string) (ours, theirs map[string]float64) {
-	ours, theirs = map[string]float64{}, map[string]float64{}
-	for _, input := range inputs {
-		ascii := strings.Replace(input, utf16+".in", usual+".in", 1)
-		var times [2][rounds]float64
-		for round := 0; round < rounds; round++ {
-			var answers [2]string
-			answers[0], times[0][round] = timed(airport, input)
-			answers[1], times[1][round] = timed(baseline, ascii)
-			if answers[0] != answers[1] {
-				log.Fatalf("%s: airport prints %q, the baseline %q", input, answers[0], answers[1])
-			}
+// compare returns the median times of alternating runs, whose answers must agree.
+func compare(airport, baseline, input string) (ours, theirs float64) {
+	ascii := strings.Replace(input, utf16+".in", usual+".in", 1)
+	var times [2][rounds]float64
+	for round := 0; round < rounds; round++ {
+		var answers [2]string
+		answers[0], times[0][round] = timed(airport, input)
+		answers[1], times[1][round] = timed(baseline, ascii)
+		if answers[0] != answers[1] {
+			log.Fatalf("%s: airport prints %q, the baseline %q", input, answers[0], answers[1])
 		}
-		sort.Float64s(times[0][:])
-		sort.Float64s(times[1][:])
-		ours[input], theirs[input] = times[0][rounds/2], times[1][rounds/2]
 	}
-	return ours, theirs
+	sort.Float64s(times[0][:])
+	sort.Float64s(times[1][:])
+	return times[0][rounds/2], times[1][rounds/2]
 }
 
 func timed(program, input string) (answer string, milliseconds float64) {
