@@ -80,10 +80,10 @@ func answer(input io.Reader, explain bool, stdout, stderr io.Writer) error {
 		}
 		zones[z] = sim.simulate(flights[:counts[z]], bridges)
 	}
-	_, docked := bestSplit(bridges, zones[0], zones[1])
-	result := fmt.Sprintln(docked)
+	best, most := bestSplit(bridges, zones[0], zones[1])
+	result := fmt.Sprintln(most)
 	if explain {
-		result = explanation(bridges, counts[0]+counts[1], zones[0], zones[1])
+		result = explanation(bridges, counts[0]+counts[1], best, most, zones[0], zones[1])
 	}
 	if _, err := io.WriteString(stdout, result); err != nil {
 		return fmt.Errorf("cannot write the answer: %w", err)
@@ -356,7 +356,8 @@ func (s *scanner) header() (bridges int, counts [2]int, err error) {
 
 // flights fills list with the flights of zone z.
 func (s *scanner) flights(list []flight, z int, counts [2]int) error {
-	for read, times := 0, [32]token{}; read < len(list); {
+	var times [32]token
+	for read := 0; read < len(list); {
 		n, err := s.pairs(times[:min(len(times), 2*(len(list)-read))])
 		for i := 0; i+1 < n; i, read = i+2, read+1 {
 			arrival, departure := times[i].value, times[i+1].value
@@ -387,9 +388,8 @@ func (s *scanner) finish() error {
 }
 
 // ==== Output: a chart of the best split and the splits around it ====
-func explanation(bridges, flights int, dom, intl zone) string {
+func explanation(bridges, flights, best, most int, dom, intl zone) string {
 	const maxRows, barWidth, heading = 21, 20, "bridges (dom + intl)"
-	best, most := bestSplit(bridges, dom, intl)
 	first := max(0, min(best-maxRows/2, bridges+1-maxRows))
 	last := min(bridges, first+maxRows-1)
 	padded := func(n, widest int) string { return fmt.Sprintf("%*d", len(fmt.Sprint(widest)), n) }
