@@ -42,8 +42,10 @@ func (z zone) dockedWith(bridges int) int {
 // that number of planes. A bridge past the last one used gains nothing.
 func bestSplit(bridges int, dom, intl zone) (split, docked int) {
 	for i := 0; i <= min(bridges, len(dom.docked)-1); i++ {
-		if total := dom.dockedWith(i) + intl.dockedWith(bridges-i); total > docked {
-			split, docked = i, total
+		total := dom.dockedWith(i) + intl.dockedWith(bridges-i)
+		if total > docked {
+			split = i
+			docked = total
 		}
 	}
 	return split, docked
@@ -60,9 +62,12 @@ type simulator struct {
 func (s *simulator) simulate(flights []flight, bridges int) zone {
 	s.sortByArrival(flights)
 	z := zone{docked: make([]int32, 1, min(bridges, len(flights))+1)}
+
 	// Each key in occupied stands for a flight already served, so the heap
 	// never reaches the flights still to come.
-	occupied, free := heap(flights[:0]), freeBridges{s.spare[:0]}
+	occupied := heap(flights[:0])
+	free := freeBridges{s.spare[:0]}
+
 	for _, f := range flights {
 		now := f.time()
 		z.noteArrival(f)
@@ -77,7 +82,8 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 		case len(free.heap) > 0:
 			bridge = free.takeLowest()
 		case firstUnused <= bridges:
-			bridge, z.docked = firstUnused, append(z.docked, 0)
+			bridge = firstUnused
+			z.docked = append(z.docked, 0)
 		default: // or parks at a remote stand.
 			continue
 		}
@@ -88,6 +94,7 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 			occupied.push(newKey(f.departure(), bridge))
 		}
 	}
+
 	for k := 1; k < len(z.docked); k++ {
 		z.docked[k] += z.docked[k-1]
 	}
@@ -142,7 +149,8 @@ func (w *tieWatch) noteDeparture(left key, nextArrival uint32) {
 
 func (w *tieWatch) noteTie(time uint32) {
 	if !w.tied {
-		w.tied, w.tieTime = true, time
+		w.tied = true
+		w.tieTime = time
 	}
 }
 
@@ -150,8 +158,10 @@ func (w *tieWatch) noteTie(time uint32) {
 // of the mean arrival in turn, and so touches about half of s.spare.
 func (s *simulator) sortByArrival(flights []flight) {
 	if len(s.spare) < len(flights) {
-		s.spare, s.starts = make([]flight, cap(flights)), new([3][radix]uint32)
+		s.spare = make([]flight, cap(flights))
+		s.starts = new([3][radix]uint32)
 	}
+
 	inOrder := 1
 	for inOrder < len(flights) && flights[inOrder-1].time() <= flights[inOrder].time() {
 		inOrder++
@@ -164,15 +174,20 @@ func (s *simulator) sortByArrival(flights []flight) {
 	for _, f := range flights {
 		sum += uint64(f.time())
 	}
-	mean, spare, late := uint32(sum/uint64(len(flights))), s.spare, 0
+	mean := uint32(sum / uint64(len(flights)))
+
+	spare := s.spare
+	late := 0
 	for i, f := range flights {
 		// Writing both places spares the processor a branch that it cannot guess.
-		flights[i-late], spare[late] = f, f
+		flights[i-late] = f
+		spare[late] = f
 		if f.time() > mean {
 			late++
 		}
 	}
 	early := len(flights) - late
+
 	s.radixSort(spare[:late], flights[early:])
 	copy(spare, flights[:early])
 	s.radixSort(spare[:early], flights[:early])
@@ -191,15 +206,21 @@ func (s *simulator) radixSort(from, to []flight) {
 		s.starts[1][f.time()/radix%radix]++
 		s.starts[2][f.time()/radix/radix]++
 	}
+
 	for pass := range s.starts {
-		starts, sum, shift := &s.starts[pass], uint32(0), uint(32+pass*radixBits)
+		starts := &s.starts[pass]
+		var sum uint32
 		for digit, count := range starts {
-			starts[digit], sum = sum, sum+count
+			starts[digit] = sum
+			sum += count
 		}
+
+		shift := uint(32 + pass*radixBits)
 		for _, f := range from {
 			digit := f >> (shift % 64) % radix // % 64 tells the compiler that the shift is in range.
 			at := starts[digit]
-			to[at], starts[digit] = f, at+1
+			to[at] = f
+			starts[digit] = at + 1
 		}
 		from, to = to, from
 	}
@@ -214,23 +235,33 @@ const arity = 8
 func (p *heap) push(k key) {
 	h := append(*p, k)
 	i := uint(len(h) - 1)
-	for ; i > 0 && h[(i-1)/arity] > k; i = (i - 1) / arity {
-		h[i] = h[(i-1)/arity]
+	for i > 0 {
+		parent := (i - 1) / arity
+		if h[parent] <= k {
+			break
+		}
+		h[i] = h[parent]
+		i = parent
 	}
-	h[i], *p = k, h
+	h[i] = k
+	*p = h
 }
 
 func (p *heap) pop() key {
 	h := *p
-	top, last := h[0], h[len(h)-1]
+	top := h[0]
+	last := h[len(h)-1]
 	*p = (*p)[:len(h)-1] // h keeps last as a child, which is harmless: it is not less than itself.
+
 	i := 0
 	for first := 1; first < len(h); first = arity*i + 1 {
 		child := h.least(first)
 		if child >= last {
 			break
 		}
-		h[i], i = child-child%arity, first+int(child%arity)
+		position := child % arity
+		h[i] = child - position
+		i = first + int(position)
 	}
 	h[i] = last
 	return top
