@@ -1,13 +1,19 @@
 // Airport solves Jet Bridge Allocation (CSP-S 2021, Luogu P7913, QOJ 1768): it
 // prints the most planes that dock, over all splits of the bridges between two zones.
+//
+// After the command itself, this file follows the data: bytes become text, text
+// becomes numbers, numbers become flights. That careful reader is complete and
+// owns every error. The fast path only skips ahead of it.
 package main
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
+	"math"
 	"math/bits"
 	"os"
 	"os/signal"
@@ -43,6 +49,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if err == nil && flags.NArg() > 1 {
 		err = fmt.Errorf("expected nothing after FILE, found %q", flags.Arg(1))
 	}
+
 	switch {
 	case err == flag.ErrHelp:
 		_, err = io.WriteString(stdout, usage)
@@ -52,98 +59,144 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	case flags.NArg() == 0 || flags.Arg(0) == "-":
 		err = answer(stdin, *explain, stdout, stderr)
 	default:
-		var file *os.File
-		if file, err = os.Open(flags.Arg(0)); err == nil {
-			defer file.Close()
-			err = answer(file, *explain, stdout, stderr)
-		}
+		err = answerFromFile(flags.Arg(0), *explain, stdout, stderr)
 	}
-	if err != nil { // A file name in it may hold a line break.
-		fmt.Fprintln(stderr, "airport:", strings.ReplaceAll(err.Error(), "\n", `\n`))
+
+	if err != nil {
+		oneLine := strings.ReplaceAll(err.Error(), "\n", `\n`) // A file name may hold a line break.
+		fmt.Fprintln(stderr, "airport:", oneLine)
 		return 1
 	}
 	return 0
 }
 
-// answer solves the input and prints the result, then any warnings.
-func answer(input io.Reader, explain bool, stdout, stderr io.Writer) error {
-	in := newScanner(input)
-	bridges, counts, err := in.header()
+func answerFromFile(name string, explain bool, stdout, stderr io.Writer) error {
+	file, err := os.Open(name)
 	if err != nil {
 		return err
 	}
-	zones, sim := [2]zone{}, simulator{}
-	flights := make([]flight, max(counts[0], counts[1])) // Takes no real memory until written.
-	for z := range zones {
-		if err := in.flights(flights[:counts[z]], z, counts); err != nil {
-			return err
-		}
-		zones[z] = sim.simulate(flights[:counts[z]], bridges)
+	defer file.Close()
+	return answer(file, explain, stdout, stderr)
+}
+
+// answer solves the input and prints the result. Warnings come last, since the
+// end of a pipe may be long in coming.
+func answer(input io.Reader, explain bool, stdout, stderr io.Writer) error {
+	in := newScanner(input)
+	h, err := in.header()
+	if err != nil {
+		return err
 	}
-	best, most := bestSplit(bridges, zones[0], zones[1])
-	result := fmt.Sprintln(most)
-	if explain {
-		result = explanation(bridges, counts[0]+counts[1], best, most, zones[0], zones[1])
+	zones, err := simulateZones(in, h)
+	if err != nil {
+		return err
 	}
-	if _, err := io.WriteString(stdout, result); err != nil {
+
+	if _, err := io.WriteString(stdout, report(h, zones, explain)); err != nil {
 		return fmt.Errorf("cannot write the answer: %w", err)
 	}
-	for z := range zones {
-		if zones[z].tied {
-			fmt.Fprintf(stderr, "airport: warning: %s flights tie at time %d; a bridge left at time t can be taken at time t, "+
-				"and planes that arrive together go in input order\n", zoneNames[z], zones[z].tieTime)
-			break
-		}
+
+	warn(stderr, firstTie(zones))
+	if isTerminal(input) {
+		in.stopReading() // Nobody should have to type Ctrl-D.
 	}
-	if file, ok := input.(interface{ Stat() (os.FileInfo, error) }); ok {
-		if info, err := file.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			in.err = io.EOF // A terminal need not send Ctrl-D.
-		}
-	}
-	if err := in.finish(); err != nil {
-		fmt.Fprintln(stderr, "airport: warning:", err)
-	}
+	warn(stderr, in.finish())
 	return nil
 }
 
+// simulateZones reads and simulates one zone at a time, in the same memory.
+func simulateZones(in *scanner, h header) (zones [2]zone, err error) {
+	// A header can promise more than the input holds, so it is trusted only up
+	// to the statement's limit. Past that, the list grows as flights arrive.
+	const trusted = 100_000
+	flights := make([]flight, 0, min(max(h.counts[0], h.counts[1]), trusted))
+
+	var sim simulator
+	for z := range zones {
+		flights, err = in.flights(flights, h, z)
+		if err != nil {
+			return zones, err
+		}
+		zones[z] = sim.simulate(flights, h.bridges)
+	}
+	return zones, nil
+}
+
+func isTerminal(input io.Reader) bool {
+	file, ok := input.(interface{ Stat() (os.FileInfo, error) })
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
 // ==== Encoding: bytes become UTF-8 ====
+
 const bufferSize = 32 << 10
 
 // A stream buffers a reader. It never waits for more than it is asked for.
 type stream struct {
-	src            io.Reader
-	err            error  // Why src has no more to give.
-	buffer, unread []byte // unread is the tail of what buffer holds.
+	src    io.Reader
+	err    error // Why src has no more to give.
+	buffer []byte
+	unread []byte // The tail of what buffer holds.
 }
 
-func newStream(src io.Reader) stream { return stream{src: src, buffer: make([]byte, bufferSize)} }
-func (s *stream) skip(size int)      { s.unread = s.unread[size:] }
+func newStream(src io.Reader) stream {
+	return stream{src: src, buffer: make([]byte, bufferSize)}
+}
 
 // fill reads until n bytes are unread, and reports whether it got them.
 func (s *stream) fill(n int) bool {
 	for len(s.unread) < n && s.err == nil {
 		kept := copy(s.buffer, s.unread)
 		got, err := s.src.Read(s.buffer[kept:])
-		s.unread, s.err = s.buffer[:kept+got], err
+		s.unread = s.buffer[:kept+got]
+		s.err = err
 	}
 	return len(s.unread) >= n
 }
 
 // peek returns the next character and its size, which is 0 at the end.
 func (s *stream) peek() (char rune, size int) {
-	for !utf8.FullRune(s.unread) && s.fill(len(s.unread)+1) {
+	for !utf8.FullRune(s.unread) && s.err == nil {
+		s.fill(len(s.unread) + 1)
 	}
 	return utf8.DecodeRune(s.unread)
+}
+
+func (s *stream) startsWith(prefix string) bool {
+	return s.fill(len(prefix)) && string(s.unread[:len(prefix)]) == prefix
+}
+
+func (s *stream) skip(size int) {
+	s.unread = s.unread[size:]
+}
+
+// stopReading makes the stream end after the bytes that it already holds.
+func (s *stream) stopReading() {
+	s.err = io.EOF
+}
+
+// failure returns the read error that the stream has come up against, if any.
+func (s *stream) failure() error {
+	if len(s.unread) > 0 || s.err == io.EOF {
+		return nil
+	}
+	return s.err
 }
 
 // decode returns src as UTF-8 without a byte-order mark.
 func decode(src io.Reader) stream {
 	s := newStream(src)
-	if s.fill(2) && string(s.unread[:2]) == "\xff\xfe" {
-		s = newStream(&utf16Reader{s, 0})
-	} else if s.fill(2) && string(s.unread[:2]) == "\xfe\xff" {
-		s = newStream(&utf16Reader{s, 8})
+	switch {
+	case s.startsWith("\xff\xfe"):
+		s = newStream(&utf16Reader{raw: s, bigEndian: false})
+	case s.startsWith("\xfe\xff"):
+		s = newStream(&utf16Reader{raw: s, bigEndian: true})
 	}
+
 	if char, size := s.peek(); char == '\uFEFF' {
 		s.skip(size)
 	}
@@ -152,264 +205,462 @@ func decode(src io.Reader) stream {
 
 // A utf16Reader gives UTF-8. A surrogate or half a unit becomes U+FFFD.
 type utf16Reader struct {
-	stream
-	lowByte int // The bit at which a unit's low byte starts: 8 if big-endian.
+	raw       stream
+	bigEndian bool
 }
 
+// Read gives whole characters only, so it needs room for one in p. With less,
+// it returns io.ErrShortBuffer.
 func (r *utf16Reader) Read(p []byte) (int, error) {
-	if !r.fill(2) {
-		return copy(p, strings.Repeat("\uFFFD", len(r.unread))), r.err
+	const unitSize = 2
+	if len(p) < utf8.UTFMax {
+		return 0, io.ErrShortBuffer
 	}
-	in, out, at := r.unread[:min(len(r.unread), len(p)/3*2)], p[:0], 0 // Two bytes can become three.
-	for ; at+2 <= len(in); at += 2 {
-		for ; at+10 <= len(in); at += 8 { // Four ASCII characters at once.
-			units := bits.RotateLeft64(binary.LittleEndian.Uint64(in[at:at+8]), -r.lowByte)
-			if units&0xFF80FF80FF80FF80 != 0 {
-				break
-			}
-			units |= units >> 8
-			out = binary.LittleEndian.AppendUint32(out, uint32(units&0xFFFF|units>>32<<16))
+	if !r.raw.fill(1) {
+		return 0, r.raw.err
+	}
+	if !r.raw.fill(unitSize) {
+		r.raw.skip(1)
+		return utf8.EncodeRune(p, utf8.RuneError), nil
+	}
+
+	units := min(len(r.raw.unread)/unitSize, len(p)/utf8.UTFMax)
+	in := r.raw.unread[:units*unitSize]
+	out := p[:0]
+	for i := 1; i < len(in); i += unitSize {
+		unit := rune(in[i])<<8 | rune(in[i-1])
+		if r.bigEndian {
+			unit = rune(in[i-1])<<8 | rune(in[i])
 		}
-		out = utf8.AppendRune(out, rune(bits.RotateLeft16(binary.LittleEndian.Uint16(in[at:]), r.lowByte)))
+		out = utf8.AppendRune(out, unit)
 	}
-	r.skip(at)
+	r.raw.skip(len(in))
 	return len(out), nil
 }
 
 // ==== Text: white space, lines and the end of the input ====
+
+// A scanner reads the input and knows which line it is on.
 type scanner struct {
 	stream
 	line int64
 }
 
+func newScanner(src io.Reader) *scanner {
+	return &scanner{stream: decode(src), line: 1}
+}
+
+// errorf is fmt.Errorf with the current line in front.
+func (s *scanner) errorf(format string, args ...any) error {
+	return fmt.Errorf("line %d: %w", s.line, fmt.Errorf(format, args...))
+}
+
 var asciiSpace = [256]bool{' ': true, '\t': true, '\n': true, '\v': true, '\f': true, '\r': true}
 
-func newScanner(src io.Reader) *scanner { return &scanner{decode(src), 1} }
-func isSpace(c rune) bool               { return c < 128 && asciiSpace[c] || c == '\u00A0' || c == '\u3000' }
-func endsLine(c, next rune) bool        { return c == '\n' || c == '\r' && next != '\n' }
+func isSpace(char rune) bool {
+	if char < utf8.RuneSelf {
+		return asciiSpace[char]
+	}
+	return char == '\u00A0' || char == '\u3000'
+}
 
-// skipSpace passes white space and reports whether anything follows.
+// skipSpace passes white space and reports whether anything follows. A line
+// ends in LF, CRLF or CR.
 func (s *scanner) skipSpace() bool {
-	char, size := s.peek()
-	for isSpace(char) {
+	for {
+		char, size := s.peek()
+		if !isSpace(char) {
+			return size > 0
+		}
 		s.skip(size)
-		space := char
-		if char, size = s.peek(); endsLine(space, char) {
+		if char == '\n' || char == '\r' && !s.startsWith("\n") {
 			s.line++
 		}
 	}
-	return size > 0
 }
 
-// wordChar takes the bytes of the next character, or none at white space or the
-// end. A Ctrl-Z ends the input, and is itself a character only if words follow.
-func (s *scanner) wordChar() []byte {
-	char, size := s.peek()
-	if isSpace(char) {
-		return nil
-	}
-	taken, line := s.unread[:size], s.line
-	if s.skip(size); char == '\x1a' {
-		if taken = nil; s.skipSpace() {
-			taken, s.unread, s.err = []byte{'\x1a'}, nil, io.EOF
-		}
-		s.line = line
-	}
-	return taken
-}
+// ctrlZ marks the end of a file on DOS and Windows.
+const ctrlZ = '\x1a'
 
-func errorAt(line int64, format string, args ...any) error {
-	return fmt.Errorf("line %d: %w", line, fmt.Errorf(format, args...))
+// skipCtrlZ passes a Ctrl-Z and reports whether it is final: only white space
+// follows. The line stays that of the Ctrl-Z, where the input should have ended.
+func (s *scanner) skipCtrlZ() (final bool) {
+	line := s.line
+	s.skip(1)
+	more := s.skipSpace()
+	s.line = line
+	return !more
 }
 
 // ==== Numbers: words become integers ====
-type token struct {
-	value uint32
-	line  int64
+
+const (
+	maxQuoted = 24         // A word of more bytes is cut short in a message.
+	maxDigits = 10_000_000 // Even endless zeros must be refused.
+)
+
+// A word sums up a run of characters, however long, in little memory.
+type word struct {
+	start []byte // Enough to quote.
+	bad   bool   // It is no integer of 32 bits.
+	value int64  // Meaningless if bad.
 }
 
-// pairs reads two 32-bit numbers, and more pairs for as long as they are the usual
-// kind: ten digits or fewer, amid ASCII white space, and already in the buffer.
-func (s *scanner) pairs(tokens []token) (n int, err error) {
-	const window = 12 // A space, ten digits and a space.
-	rest, at := s.unread, 0
-	for n < len(tokens) && at+window <= len(rest) && asciiSpace[rest[at]] {
-		next := (*[window]byte)(rest[at : at+window])
-		if at++; endsLine(rune(next[0]), rune(next[1])) {
-			s.line++
-		}
-		if next[1] < '0' { // More white space, or a character that ends this loop.
-			for at+4 < len(rest) && string(rest[at:at+4]) == "    " { // Speeds up wide columns.
-				at += 3
-			}
-			continue
-		}
-		value, size := leadingDigits(next[1:9])
-		for ; next[1+size]-'0' <= 9 && size < 10; size++ {
-			value = value*10 + uint64(next[1+size]-'0')
-		}
-		if !asciiSpace[next[1+size]] || value >= 1<<32 {
-			break
-		}
-		tokens[n], n, at = token{uint32(value), s.line}, n+1, at+size
+// add extends the word by the bytes of one character.
+func (w *word) add(char []byte) {
+	if !w.isLong() {
+		w.start = append(w.start, char...)
 	}
-	for s.skip(at); n == 0 || n%2 == 1; n++ {
-		if tokens[n], err = s.number(1<<32 - 1); err != nil {
-			break
-		}
+	w.value = 10*w.value + int64(char[0]-'0')
+	if !isDigit(char[0]) || w.value > math.MaxUint32 {
+		w.bad = true
 	}
-	return n, err
 }
 
-// leadingDigits converts, all at once, the digits that start eight bytes.
-func leadingDigits(eight []byte) (value uint64, size int) {
-	const eachByte = 0x0101010101010101
-	digits, size := binary.LittleEndian.Uint64(eight)^'0'*eachByte, 8
-	// Adding 0x76 sets the top bit of a byte above 9. Most times have eight
-	// digits, so this branch lets the processor start on the next one early.
-	if others := (digits + 0x76*eachByte | digits) & (0x80 * eachByte); others != 0 {
-		size = bits.TrailingZeros64(others) / 8
-		digits <<= 64 - 8*size
+func (w word) isLong() bool {
+	return len(w.start) > maxQuoted
+}
+
+// quoted uses ASCII only, in which look-alikes of digits stand out.
+func (w word) quoted() string {
+	if w.isLong() {
+		return fmt.Sprintf("%+q...", w.start)
 	}
-	// Join neighbours into numbers of two digits, then four, then eight.
-	digits = digits * (10<<8 + 1) >> 8 & 0x00FF00FF00FF00FF
-	digits = digits * (100<<16 + 1) >> 16 & 0x0000FFFF0000FFFF
-	return digits * (10000<<32 + 1) >> 32, size
+	return fmt.Sprintf("%+q", w.start)
+}
+
+func isDigit(char byte) bool {
+	return '0' <= char && char <= '9'
 }
 
 var errEnd = errors.New("the end of the input")
 
-// A badWord is the start of a word that is not the number wanted.
-type badWord []byte
-
-const maxQuoted = 24 // A badWord of more bytes was cut short.
-
-func (w badWord) Error() string {
-	if len(w) > maxQuoted {
-		return fmt.Sprintf("%+q...", []byte(w))
-	}
-	return fmt.Sprintf("%+q", []byte(w)) // In ASCII, look-alikes of digits stand out.
-}
-
-// number reads any integer up to limit, a character at a time. Its error is what
-// it found instead. It gives up on a bad word once there is enough to quote.
-func (s *scanner) number(limit int64) (token, error) {
-	const notANumber, maxDigits = 1 << 32, 10_000_000 // Even endless zeros must be refused.
-	value, word := int64(0), badWord(nil)
+// word reads the next word, and gives up on a bad one once there is enough to
+// quote. Its error is what it found in place of a word.
+func (s *scanner) word() (word, error) {
+	var w word
 	s.skipSpace()
-	for length := 0; value < notANumber || len(word) <= maxQuoted; length++ {
-		char := s.wordChar()
-		if len(char) == 0 && len(s.unread) == 0 && s.err != io.EOF {
-			return token{}, fmt.Errorf("a read error: %w", s.err)
-		} else if len(char) == 0 {
+	for length := 0; ; length++ {
+		char, size := s.peek()
+		if char == ctrlZ {
+			if s.skipCtrlZ() {
+				break
+			}
+			w.add([]byte{ctrlZ})
+			return w, nil
+		}
+		if size == 0 || isSpace(char) {
 			break
-		} else if length == maxDigits {
-			return token{}, fmt.Errorf("more than %d digits", maxDigits)
 		}
-		if value = value*10 + int64(char[0]-'0'); char[0]-'0' > 9 || value > notANumber {
-			value = notANumber
+		if length == maxDigits {
+			return w, fmt.Errorf("more than %d digits", maxDigits)
 		}
-		if len(word) <= maxQuoted {
-			word = append(word, char...)
+
+		w.add(s.unread[:size])
+		s.skip(size)
+		if w.bad && w.isLong() {
+			return w, nil
 		}
 	}
-	if len(word) == 0 {
-		return token{}, errEnd
-	} else if value > limit {
-		return token{}, word
+
+	if err := s.failure(); err != nil {
+		return w, fmt.Errorf("a read error: %w", err)
 	}
-	return token{uint32(value), s.line}, nil
+	if len(w.start) == 0 {
+		return w, errEnd
+	}
+	return w, nil
 }
 
-// expected is the message for a number that could not be read.
-func (s *scanner) expected(what string, limit int64, found error) error {
-	if _, ok := found.(badWord); ok {
-		what += fmt.Sprintf(" as an integer from 0 to %d", limit)
+// A badNumber is a word that is no integer from 0 to limit.
+type badNumber struct {
+	word  word
+	limit int64
+}
+
+func (e badNumber) Error() string {
+	return e.word.quoted()
+}
+
+// number reads an integer from 0 to limit. Its error is what it found instead.
+func (s *scanner) number(limit int64) (uint32, error) {
+	w, err := s.word()
+	if err != nil {
+		return 0, err
 	}
-	return errorAt(s.line, "expected %s, found %w", what, found)
+	if w.bad || w.value > limit {
+		return 0, badNumber{w, limit}
+	}
+	return uint32(w.value), nil
+}
+
+// expected makes a whole message of an error from number.
+func (s *scanner) expected(what string, found error) error {
+	if bad, ok := found.(badNumber); ok {
+		what += fmt.Sprintf(" as an integer from 0 to %d", bad.limit)
+	}
+	return s.errorf("expected %s, found %w", what, found)
 }
 
 // ==== Flights: numbers get their meaning ====
-const maxBridges, maxFlights, maxTime = 1_000_000_000, 10_000_000, 1<<32 - 1
+
+const (
+	maxBridges = 1_000_000_000
+	maxFlights = 10_000_000
+	maxTime    = math.MaxUint32
+)
 
 var zoneNames = [2]string{"domestic", "international"}
 
-// header reads the number of bridges and the number of flights in each zone.
-func (s *scanner) header() (bridges int, counts [2]int, err error) {
-	n, err := s.number(maxBridges)
-	if err == errEnd {
-		return 0, counts, errorAt(s.line, `expected the header "n m1 m2", found empty input`)
-	} else if err != nil {
-		return 0, counts, s.expected("the number of bridges", maxBridges, err)
-	}
-	for z := range counts {
-		m, err := s.number(maxFlights)
-		if counts[z] = int(m.value); err != nil {
-			return 0, counts, s.expected("the number of "+zoneNames[z]+" flights", maxFlights, err)
-		}
-	}
-	if total := counts[0] + counts[1]; total > maxFlights {
-		return 0, counts, errorAt(s.line, "expected at most %d flights in all, found %d", maxFlights, total)
-	}
-	return int(n.value), counts, nil
+// A header is the first three numbers of the input.
+type header struct {
+	bridges int
+	counts  [2]int // The flights in each zone.
 }
 
-// flights fills list with the flights of zone z.
-func (s *scanner) flights(list []flight, z int, counts [2]int) error {
-	var times [32]token
-	for read := 0; read < len(list); {
-		n, err := s.pairs(times[:min(len(times), 2*(len(list)-read))])
-		for i := 0; i+1 < n; i, read = i+2, read+1 {
-			arrival, departure := times[i].value, times[i+1].value
-			if departure <= arrival {
-				return errorAt(times[i+1].line, "%s flight %d departs at %d, not after its arrival at %d", zoneNames[z], read+1, departure, arrival)
-			}
-			list[read] = newFlight(arrival, departure)
-		}
-		if err == errEnd {
-			err = fmt.Errorf("%w (flights: %d declared, %d read)", err, counts[0]+counts[1], z*counts[0]+read)
-		}
-		if name := [2]string{"arrival", "departure"}[n%2]; err != nil {
-			return s.expected(fmt.Sprintf("the %s of %s flight %d", name, zoneNames[z], read+1), maxTime, err)
-		}
+func (h header) total() int {
+	return h.counts[0] + h.counts[1]
+}
+
+func (s *scanner) header() (header, error) {
+	bridges, err := s.number(maxBridges)
+	if err == errEnd {
+		return header{}, s.errorf(`expected the header "n m1 m2", found empty input`)
 	}
-	return nil
+	if err != nil {
+		return header{}, s.expected("the number of bridges", err)
+	}
+
+	h := header{bridges: int(bridges)}
+	for z, name := range zoneNames {
+		count, err := s.number(maxFlights)
+		if err != nil {
+			return header{}, s.expected("the number of "+name+" flights", err)
+		}
+		h.counts[z] = int(count)
+	}
+
+	if h.total() > maxFlights {
+		return header{}, s.errorf("expected at most %d flights in all, found %d", maxFlights, h.total())
+	}
+	return h, nil
+}
+
+// flights reads the flights of zone z into the memory of list, or into more if
+// they do not fit.
+func (s *scanner) flights(list []flight, h header, z int) ([]flight, error) {
+	count := h.counts[z]
+	list = list[:0]
+	for len(list) < count {
+		f, err := s.flight(h, z, len(list))
+		if err != nil {
+			return nil, err
+		}
+
+		// Left to itself, append grows a long list in many small and costly steps.
+		if len(list) == cap(list) {
+			doubled := make([]flight, 0, min(2*len(list), count))
+			list = append(doubled, list...)
+		}
+		list = append(list, f)
+		list = s.appendUsualFlights(list, min(count, cap(list)))
+	}
+	return list, nil
+}
+
+// flight reads the flight of zone z that comes after the given number of others.
+func (s *scanner) flight(h header, z, before int) (flight, error) {
+	var times [2]uint32
+	for i, name := range [2]string{"arrival", "departure"} {
+		time, err := s.number(maxTime)
+		if err == errEnd {
+			read := z*h.counts[0] + before
+			err = fmt.Errorf("%w (flights: %d declared, %d read)", err, h.total(), read)
+		}
+		if err != nil {
+			return 0, s.expected("the "+name+" of "+flightName(z, before), err)
+		}
+		times[i] = time
+	}
+
+	arrival, departure := times[0], times[1]
+	if departure <= arrival {
+		return 0, s.errorf("%s departs at %d, not after its arrival at %d", flightName(z, before), departure, arrival)
+	}
+	return newFlight(arrival, departure), nil
+}
+
+func flightName(z, before int) string {
+	return fmt.Sprintf("%s flight %d", zoneNames[z], before+1)
 }
 
 // finish returns a warning unless the input ends here.
 func (s *scanner) finish() error {
-	_, found := s.number(-1) // No number is wanted.
-	if _, ok := found.(badWord); ok {
-		return errorAt(s.line, "found %w after the last declared flight; the header's counts are probably wrong", found)
-	} else if found != errEnd {
-		return errorAt(s.line, "expected the end of the input, found %w", found)
+	w, err := s.word()
+	if err == errEnd {
+		return nil
+	}
+	if err != nil {
+		return s.expected("the end of the input", err)
+	}
+	return s.errorf("found %s after the last declared flight; the header's counts are probably wrong", w.quoted())
+}
+
+// ==== The fast path: usual flights, straight from the buffer ====
+
+// appendUsualFlights extends list, up to count, by whole and valid flights that
+// are already in the buffer. It stops before anything else and reports nothing.
+func (s *scanner) appendUsualFlights(list []flight, count int) []flight {
+	text := s.unread
+	taken := 0
+	for len(list) < count {
+		arrival, middle, ok := usualTime(text, taken)
+		if !ok {
+			break
+		}
+		departure, end, ok := usualTime(text, middle)
+		if !ok || departure <= arrival {
+			break
+		}
+		list = append(list, newFlight(arrival, departure))
+		taken = end
+	}
+
+	s.line += lineBreaks(text[:taken])
+	s.skip(taken)
+	return list
+}
+
+// usualTime reads, from text[at] on, a time of up to ten digits with ASCII white
+// space on both sides. It returns the position after the last digit.
+func usualTime(text []byte, at int) (time uint32, end int, ok bool) {
+	const mostDigits = 10
+	for at < len(text) && asciiSpace[text[at]] {
+		at++
+	}
+	if at+mostDigits >= len(text) {
+		return 0, 0, false
+	}
+
+	next := text[at : at+mostDigits+1]
+	value, size := leadingDigits(binary.LittleEndian.Uint64(next))
+	if asciiSpace[next[size]] { // Eight digits or fewer, as nearly always.
+		return uint32(value), at + size, true
+	}
+
+	for size < mostDigits && isDigit(next[size]) {
+		value = 10*value + uint64(next[size]-'0')
+		size++
+	}
+	return uint32(value), at + size, asciiSpace[next[size]] && value <= maxTime
+}
+
+// leadingDigits converts, all at once, the digits that start eight bytes of
+// text. The first byte is the lowest.
+func leadingDigits(eight uint64) (value uint64, size int) {
+	const eachByte = 0x0101010101010101
+	digits := eight ^ ('0' * eachByte)
+
+	// Adding 0x76 sets the top bit of a byte above 9. Most times have eight
+	// digits, so the branch lets the processor start on the next one early.
+	size = 8
+	others := ((digits + 0x76*eachByte) | digits) & (0x80 * eachByte)
+	if others != 0 {
+		size = bits.TrailingZeros64(others) / 8
+		digits <<= 64 - 8*size
+	}
+
+	// Join neighbours into numbers of two digits, then four, then eight.
+	digits = (digits * (10<<8 + 1) >> 8) & 0x00FF00FF00FF00FF
+	digits = (digits * (100<<16 + 1) >> 16) & 0x0000FFFF0000FFFF
+	return digits * (10000<<32 + 1) >> 32, size
+}
+
+// lineBreaks counts as skipSpace does. The text must not end inside a CRLF.
+func lineBreaks(text []byte) int64 {
+	breaks := bytes.Count(text, []byte("\n"))
+	if returns := bytes.Count(text, []byte("\r")); returns > 0 {
+		breaks += returns - bytes.Count(text, []byte("\r\n"))
+	}
+	return int64(breaks)
+}
+
+// ==== Output: the answer, its chart and the warnings ====
+
+// report is all that goes to stdout.
+func report(h header, zones [2]zone, explain bool) string {
+	dom, intl := zones[0], zones[1]
+	best, most := bestSplit(h.bridges, dom, intl)
+	if !explain {
+		return fmt.Sprintln(most)
+	}
+
+	summary := fmt.Sprintf("%d of %d flights dock with %d domestic and %d international bridges.\n\n",
+		most, h.total(), best, h.bridges-best)
+	return summary + chart(h.bridges, best, most, dom, intl)
+}
+
+// chart draws the best split, which docks most planes, and the splits around it.
+func chart(bridges, best, most int, dom, intl zone) string {
+	const (
+		maxRows  = 21
+		barWidth = 20
+		heading  = "bridges (dom + intl)"
+	)
+	splits := bridges + 1
+	first := max(0, min(best-maxRows/2, splits-maxRows))
+	last := min(bridges, first+maxRows-1)
+
+	label := func(split int) string {
+		return fmt.Sprintf("%d + %s", split, padded(bridges-split, bridges-first))
+	}
+	labelWidth := max(len(heading), len(label(last)))
+	text := fmt.Sprintf("%*s  flights docked\n", labelWidth, heading)
+
+	for split := first; split <= last; split++ {
+		domestic := dom.dockedWith(split)
+		international := intl.dockedWith(bridges - split)
+		total := domestic + international
+		sum := fmt.Sprintf("%s + %s = %s",
+			padded(domestic, dom.dockedWith(last)),
+			padded(international, intl.dockedWith(bridges-first)),
+			padded(total, most))
+
+		text += fmt.Sprintf("%*s  %s", labelWidth, label(split), sum)
+		if bar := total * barWidth / max(most, 1); bar > 0 {
+			text += "  " + strings.Repeat("#", bar)
+		}
+		if split == best {
+			text += "  best"
+		}
+		text += "\n"
+	}
+
+	if splits > maxRows {
+		text += fmt.Sprintf("\n%d of %d splits left out: %d above, %d below.\n", splits-maxRows, splits, first, bridges-last)
+	}
+	return text
+}
+
+// padded aligns n to the right of a column whose widest number is given.
+func padded(n, widest int) string {
+	return fmt.Sprintf("%*d", len(fmt.Sprint(widest)), n)
+}
+
+// firstTie returns a warning if the rule for equal times had a say.
+func firstTie(zones [2]zone) error {
+	const rule = "a bridge left at time t can be taken at time t, and planes that arrive together go in input order"
+	for z, name := range zoneNames {
+		if zones[z].tied {
+			return fmt.Errorf("%s flights tie at time %d; %s", name, zones[z].tieTime, rule)
+		}
 	}
 	return nil
 }
 
-// ==== Output: a chart of the best split and the splits around it ====
-func explanation(bridges, flights, best, most int, dom, intl zone) string {
-	const maxRows, barWidth, heading = 21, 20, "bridges (dom + intl)"
-	first := max(0, min(best-maxRows/2, bridges+1-maxRows))
-	last := min(bridges, first+maxRows-1)
-	padded := func(n, widest int) string { return fmt.Sprintf("%*d", len(fmt.Sprint(widest)), n) }
-	split := func(i int) string { return fmt.Sprint(i) + " + " + padded(bridges-i, bridges-first) }
-	splitWidth := max(len(heading), len(split(last)))
-	chart := fmt.Sprintf("%d of %d flights dock with %d domestic and %d international bridges.\n\n", most, flights, best, bridges-best)
-	chart += fmt.Sprintf("%*s  flights docked\n", splitWidth, heading)
-	for i := first; i <= last; i++ {
-		domestic := padded(dom.dockedWith(i), dom.dockedWith(last))
-		international := padded(intl.dockedWith(bridges-i), intl.dockedWith(bridges-first))
-		total := dom.dockedWith(i) + intl.dockedWith(bridges-i)
-		bar := strings.Repeat("#", total*barWidth/max(most, 1))
-		row := fmt.Sprintf("%*s  %s + %s = %s  %s", splitWidth, split(i), domestic, international, padded(total, most), bar)
-		if row = strings.TrimRight(row, " "); i == best {
-			row += "  best"
-		}
-		chart += row + "\n"
+// warn prints the warning, if there is one.
+func warn(stderr io.Writer, warning error) {
+	if warning != nil {
+		fmt.Fprintln(stderr, "airport: warning:", warning)
 	}
-	if bridges >= maxRows {
-		chart += fmt.Sprintf("\n%d of %d splits left out: %d above, %d below.\n", bridges+1-maxRows, bridges+1, first, bridges-last)
-	}
-	return chart
 }

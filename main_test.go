@@ -8,17 +8,20 @@ import (
 	"go/format"
 	"io"
 	"io/fs"
+	"math/rand"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
 	"testing/iotest"
 	"unicode/utf16"
+	"unicode/utf8"
 )
 
 const sample = "3 5 4\n1 5\n3 8\n6 10\n9 14\n13 18\n2 11\n4 15\n7 17\n12 16\n"
@@ -127,6 +130,16 @@ func TestEveryByteAtTheBufferEdge(t *testing.T) {
 
 func TestUTF16ThatGrowsPastTheBuffer(t *testing.T) {
 	expect(t, inUTF16(binary.BigEndian, strings.Repeat("\u3000", 2*bufferSize)+sample), outcome{stdout: "7\n"})
+}
+
+func TestUTF16ReaderStatesTheRoomItNeeds(t *testing.T) {
+	reader := &utf16Reader{raw: newStream(strings.NewReader("\x30\x00\x007")), bigEndian: true}
+	if n, err := reader.Read(make([]byte, utf8.UTFMax-1)); n != 0 || err != io.ErrShortBuffer {
+		t.Errorf("a short buffer gets %d bytes and error %v", n, err)
+	}
+	if text, err := io.ReadAll(pieces{reader, utf8.UTFMax}); string(text) != "\u30007" || err != nil {
+		t.Errorf("the least buffer gets %q and error %v", text, err)
+	}
 }
 
 func tieWarning(zone string, time int) string {
@@ -272,6 +285,35 @@ func TestMostFlights(t *testing.T) {
 	checkOutcome(t, runOn(input), outcome{stdout: "1234567\n"})
 }
 
+func TestMemoryFollowsTheDataNotTheHeader(t *testing.T) {
+	const promise = 8 * maxFlights // The bytes that the declared flights would take.
+	for _, header := range []string{"1 10000000 0", "1 0 10000000", "1000000000 1 9999999", "1000000000 150000 9850000"} {
+		for _, flights := range []int{1, 200_000} {
+			input := strings.NewReader(header + strings.Repeat("\n1 2", flights))
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			got := runOn(input)
+			runtime.ReadMemStats(&after)
+
+			ending := fmt.Sprintf("found the end of the input (flights: 10000000 declared, %d read)\n", flights)
+			if got.code != 1 || !strings.HasSuffix(got.stderr, ending) {
+				t.Errorf("%s and %d flights give %#v", header, flights, got)
+			}
+			if allocated := after.TotalAlloc - before.TotalAlloc; allocated > promise/10 {
+				t.Errorf("%s and %d flights allocate %d bytes", header, flights, allocated)
+			}
+		}
+	}
+}
+
+func TestNoFlightIsLostAsTheListGrows(t *testing.T) {
+	rng := rand.New(rand.NewSource(5))
+	p := problem{20_000, [2][]stay{randomStays(rng, 100_001, maxTime), randomStays(rng, 250_000, maxTime)}}
+	if got, want := runOn(strings.NewReader(p.String())).stdout, fmt.Sprintln(heapFree(p)); got != want {
+		t.Errorf("got %q, the heap-free method gives %q", got, want)
+	}
+}
+
 func TestReadErrors(t *testing.T) {
 	failingAfter := func(text string) io.Reader {
 		return io.MultiReader(strings.NewReader(text), iotest.ErrReader(errors.New("bad disk")))
@@ -337,6 +379,17 @@ func TestTerminalNeedsNoCtrlD(t *testing.T) {
 func TestTerminalRefusesABadFlightAtOnce(t *testing.T) {
 	checkOutcome(t, runOn(&terminal{t, "1 9 0\n9 5" + strings.Repeat(" ", 20) + "\n"}),
 		refused("line 2: domestic flight 1 departs at 5, not after its arrival at 9"))
+	checkOutcome(t, runOn(&terminal{t, "1 3 1\n1 2 9 5 1000000000\n"}),
+		refused("line 2: domestic flight 2 departs at 5, not after its arrival at 9"))
+
+	// However many good flights and further numbers share its line.
+	for before := 0; before < 40; before++ {
+		for after := 0; after < 5; after++ {
+			typed := "1 0 99\n" + strings.Repeat("1 2 ", before) + "9 5" + strings.Repeat(" 1000000000", after) + "\n"
+			want := fmt.Sprintf("line 2: international flight %d departs at 5, not after its arrival at 9", before+1)
+			checkOutcome(t, runOn(&terminal{t, typed}), refused(want))
+		}
+	}
 }
 
 func TestCommandLine(t *testing.T) {
@@ -474,11 +527,10 @@ func FuzzScanner(f *testing.F) {
 	f.Fuzz(func(t *testing.T, input string, pieceSize uint16) {
 		want, trailing, badLine := referenceParse(input)
 		in := newScanner(pieces{strings.NewReader(input), int(pieceSize) + 1})
-		bridges, counts, err := in.header()
+		h, err := in.header()
 		var zones [2][]flight
 		for z := 0; z < len(zones) && err == nil; z++ {
-			zones[z] = make([]flight, min(counts[z], len(input))) // No input holds more flights than bytes.
-			err = in.flights(zones[z], z, counts)
+			zones[z], err = in.flights([]flight{}, h, z)
 		}
 		switch {
 		case badLine != 0:
@@ -487,8 +539,8 @@ func FuzzScanner(f *testing.F) {
 			}
 		case err != nil:
 			t.Fatalf("got error %v, want\n%v", err, want)
-		case bridges != want.bridges || !reflect.DeepEqual(zones, [2][]flight{packed(want.zones[0]), packed(want.zones[1])}):
-			t.Fatalf("got %d bridges and flights %x, want\n%v", bridges, zones, want)
+		case h.bridges != want.bridges || !reflect.DeepEqual(zones, [2][]flight{packed(want.zones[0]), packed(want.zones[1])}):
+			t.Fatalf("got %d bridges and flights %x, want\n%v", h.bridges, zones, want)
 		case (in.finish() != nil) != trailing:
 			t.Fatalf("the reference finds trailing data: %t; the scanner disagrees", trailing)
 		}
