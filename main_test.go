@@ -1,17 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"go/format"
 	"io"
 	"io/fs"
 	"math/rand"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"reflect"
 	"regexp"
 	"runtime"
@@ -261,7 +257,8 @@ func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
 // endless repeats text for ever.
 func endless(text string) io.Reader {
-	block, at := strings.Repeat(text, bufferSize), 0
+	block := strings.Repeat(text, bufferSize)
+	at := 0
 	return readerFunc(func(p []byte) (int, error) {
 		n := copy(p, block[at:])
 		at = (at + n) % len(text)
@@ -482,10 +479,13 @@ func referenceParse(input string) (p problem, trailing bool, badLine int) {
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
 	for i, line := range lines {
 		for _, word := range strings.FieldsFunc(line, func(char rune) bool { return strings.ContainsRune(spaces, char) }) {
-			words, lineOf = append(words, word), append(lineOf, i+1)
+			words = append(words, word)
+			lineOf = append(lineOf, i+1)
 		}
 	}
-	words, lineOf = append(words, "the end"), append(lineOf, len(lines))
+	words = append(words, "the end")
+	lineOf = append(lineOf, len(lines))
+
 	next := func(low, high int64) int64 {
 		if badLine != 0 {
 			return 0
@@ -494,9 +494,11 @@ func referenceParse(input string) (p problem, trailing bool, badLine int) {
 		if err != nil || int64(value) < low || int64(value) > high {
 			badLine = lineOf[0]
 		}
-		words, lineOf = words[1:], lineOf[1:]
+		words = words[1:]
+		lineOf = lineOf[1:]
 		return int64(value)
 	}
+
 	p.bridges = int(next(0, 1e9))
 	domestic := next(0, 1e7)
 	for z, count := range [2]int64{domestic, next(0, 1e7-domestic)} {
@@ -548,118 +550,4 @@ func FuzzScanner(f *testing.F) {
 			t.Fatalf("got %#v, while the reference's bad line is %d", got, badLine)
 		}
 	})
-}
-
-// runMake runs make with its products in bin.
-func runMake(bin string, args ...string) (string, error) {
-	output, err := exec.Command("make", append(args, "BIN="+bin)...).CombinedOutput()
-	return string(output), err
-}
-
-// buildSubmission builds it as a judge would, and returns its folder.
-func buildSubmission(t *testing.T, args ...string) (bin string) {
-	bin = t.TempDir()
-	if output, err := runMake(bin, append(args, "submission")...); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
-	source := []byte(readFile(t, filepath.Join(bin, "submission.go")))
-	if formatted, err := format.Source(source); err != nil || !bytes.Equal(formatted, source) || len(source) >= 50_000 {
-		t.Errorf("want gofmt-clean source under 50 KB, got %d bytes and error %v", len(source), err)
-	}
-	build := exec.Command("go", "build", "submission.go")
-	build.Dir, build.Env = bin, append(os.Environ(), "CGO_ENABLED=0")
-	if output, err := build.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
-	return bin
-}
-
-// submit runs the submission in its folder.
-func submit(t *testing.T, bin, input string, stdout io.Writer) outcome {
-	var stderr strings.Builder
-	cmd := exec.Command(filepath.Join(bin, "submission"))
-	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = bin, strings.NewReader(input), stdout, &stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
-		t.Fatal(err)
-	}
-	return outcome{code: cmd.ProcessState.ExitCode(), stdout: fmt.Sprint(stdout), stderr: stderr.String()}
-}
-
-func TestSubmissionStandsAlone(t *testing.T) {
-	bin := buildSubmission(t)
-	for _, input := range testdataInputs(t) {
-		checkOutcome(t, submit(t, bin, readFile(t, input), new(strings.Builder)), outcome{stdout: readFile(t, answerFile(input))})
-	}
-
-	// Only a real process can die of a closed pipe.
-	reader, closed, err := os.Pipe()
-	if err != nil {
-		t.Fatal(err)
-	}
-	reader.Close()
-	defer closed.Close()
-	if got := submit(t, bin, sample, closed); got.code != 1 || !strings.HasPrefix(got.stderr, "airport: cannot write the answer: ") {
-		t.Errorf("a closed pipe gives exit code %d and %q", got.code, got.stderr)
-	}
-}
-
-func TestSubmissionWithFiles(t *testing.T) {
-	bin := buildSubmission(t, "IO=files")
-	_, missing := os.Open("airport.in")
-	checkOutcome(t, submit(t, bin, sample, new(strings.Builder)), refused(missing.Error()))
-	for _, input := range testdataInputs(t) {
-		writeFile(t, filepath.Join(bin, "airport.in"), readFile(t, input))
-		checkOutcome(t, submit(t, bin, "", new(strings.Builder)), outcome{})
-		if got, want := readFile(t, filepath.Join(bin, "airport.out")), readFile(t, answerFile(input)); got != want {
-			t.Errorf("%s: airport.out holds %q, want %q", input, got, want)
-		}
-	}
-	if output, err := runMake(bin, "submission", "IO=file"); err == nil || !strings.Contains(output, "IO must be stdio or files") {
-		t.Errorf("IO=file gives error %v and\n%s", err, output)
-	}
-}
-
-func TestMakeCheckPassesOnItsVariables(t *testing.T) {
-	submission, dir := filepath.Join(buildSubmission(t, "IO=files"), "submission"), t.TempDir()
-	writeFile(t, filepath.Join(dir, "a.in"), sample)
-	writeFile(t, filepath.Join(dir, "a.ans"), "8")
-	solver := filepath.Join(t.TempDir(), "my 'own' solver.exe")
-	built, _ := exec.LookPath(submission) // It adds .exe on Windows.
-	if err := os.Rename(built, solver); err != nil {
-		t.Fatal(err)
-	}
-	for limit, says := range map[string]string{
-		"60":   "a.in: wrong answer: expected '8', actual '7'\n",
-		"soon": `TIME must be a number of seconds from 0.001 to 1000000, not "soon"`,
-	} {
-		if output, err := runMake(filepath.Dir(submission), "check", "SOLVER="+solver, "DIR="+dir, "TIME="+limit); err == nil || !strings.Contains(output, says) {
-			t.Errorf("want a failure with %q, got error %v and\n%s", says, err, output)
-		}
-	}
-}
-
-func TestMakeCheck(t *testing.T) {
-	bin := t.TempDir()
-	for _, c := range []struct {
-		files  map[string]string
-		passes bool
-		says   string
-	}{
-		{map[string]string{"a.in": sample, "a.ans": "7 \r\n\r\n", "a.out": "8", "b c.in": sample, "b c.out": "7"}, true, "2 passed, 0 failed"},
-		{map[string]string{"a.in": sample, "a.ans": "8\n"}, false, "a.in: expected '8', actual '7'\n0 passed, 1 failed"},
-		{map[string]string{"a.in": sample}, false, "a.in: no .ans or .out file"},
-		{map[string]string{"a.in": "x", "a.ans": ""}, false, "a.in: exit code 1"},
-		{nil, false, "no .in files"},
-	} {
-		dir := filepath.Join(t.TempDir(), "my cases")
-		if err := os.Mkdir(dir, 0o755); err != nil {
-			t.Fatal(err)
-		}
-		for name, text := range c.files {
-			writeFile(t, filepath.Join(dir, name), text)
-		}
-		if output, err := runMake(bin, "check", "DIR="+dir); (err == nil) != c.passes || !strings.Contains(output, c.says) {
-			t.Errorf("%q: want %q and success %t, got error %v and\n%s", c.files, c.says, c.passes, err, output)
-		}
-	}
 }

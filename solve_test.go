@@ -49,7 +49,8 @@ func docks(sorted []stay, bridges int) (docked int) {
 				staying = append(staying, other)
 			}
 		}
-		if atBridges = staying; len(atBridges) < bridges {
+		atBridges = staying
+		if len(atBridges) < bridges {
 			atBridges = append(atBridges, plane)
 			docked++
 		}
@@ -62,7 +63,8 @@ func bruteForce(p problem) (split, docked int) {
 	dom, intl := byArrival(p.zones[0]), byArrival(p.zones[1])
 	for i := 0; i <= p.bridges; i++ {
 		if total := docks(dom, i) + docks(intl, p.bridges-i); total > docked {
-			split, docked = i, total
+			split = i
+			docked = total
 		}
 	}
 	return split, docked
@@ -138,7 +140,8 @@ func eachOrdering(times []int64, stays []stay, visit func([]stay)) {
 }
 
 func TestEveryOrderingZoneAndBridgeCountUpToFiveFlights(t *testing.T) {
-	rng, times := rand.New(rand.NewSource(1)), []int64{1, 2, 3, 4, 5, 6, 7, 8, 9, 10}
+	rng := rand.New(rand.NewSource(1))
+	times := []int64{1, 2, 3, 4, 5, 6, 7, 8, 9, 10}
 	for flights, want := range []int{1, 1, 3, 15, 105, 945} {
 		orderings := 0
 		eachOrdering(times[:2*flights], nil, func(stays []stay) {
@@ -161,7 +164,8 @@ func TestEveryOrderingZoneAndBridgeCountUpToFiveFlights(t *testing.T) {
 
 // randomStays draws times up to last, so a small last makes ties.
 func randomStays(rng *rand.Rand, count int, last int64) []stay {
-	stays, longest := make([]stay, count), 1+last>>rng.Intn(6)
+	stays := make([]stay, count)
+	longest := 1 + last>>rng.Intn(6)
 	for i := range stays {
 		arrival := rng.Int63n(last)
 		stays[i] = stay{arrival, arrival + 1 + rng.Int63n(longest)%(last-arrival)}
@@ -186,7 +190,8 @@ func TestEveryBridgeCountOfLargeZonesAgainstChains(t *testing.T) {
 	rng := rand.New(rand.NewSource(3))
 	for _, last := range lastTimes {
 		for _, count := range []int{100, 1000, 10000, 100000} {
-			stays, bridges := randomStays(rng, count, last), 1+rng.Intn(count)
+			stays := randomStays(rng, count, last)
+			bridges := 1 + rng.Intn(count)
 			z := simulated(stays, bridges)
 			for k, want := range chains(stays, bridges) {
 				if got := z.dockedWith(k); got != want {
@@ -198,9 +203,11 @@ func TestEveryBridgeCountOfLargeZonesAgainstChains(t *testing.T) {
 }
 
 func TestNoTieThatChangesACountGoesUnnoticed(t *testing.T) {
-	rng, changed := rand.New(rand.NewSource(4)), 0
+	rng := rand.New(rand.NewSource(4))
+	changed := 0
 	for i := 0; i < 20000; i++ {
-		stays, bridges := randomStays(rng, 2+rng.Intn(5), 15), 1+rng.Intn(3)
+		stays := randomStays(rng, 2+rng.Intn(5), 15)
+		bridges := 1 + rng.Intn(3)
 		z := simulated(stays, bridges)
 		// Break each tie at random instead.
 		var untied []stay
@@ -210,7 +217,8 @@ func TestNoTieThatChangesACountGoesUnnoticed(t *testing.T) {
 		untied = byArrival(untied)
 		for k := 1; k <= bridges; k++ {
 			if docks(untied, k) != z.dockedWith(k) {
-				if changed++; !z.tied {
+				changed++
+				if !z.tied {
 					t.Fatalf("no tie noted in %v, though it changes the count for %d bridges", stays, k)
 				}
 			}
@@ -253,7 +261,8 @@ func verified(t *testing.T, text string) problem {
 	if badLine != 0 || trailing || p.String() != text {
 		t.Fatal("not in the statement's exact format")
 	}
-	if m1, m2 := len(p.zones[0]), len(p.zones[1]); p.bridges < 1 || p.bridges > 1e5 || m1 < 1 || m2 < 1 || m1+m2 > 1e5 {
+	m1, m2 := len(p.zones[0]), len(p.zones[1])
+	if p.bridges < 1 || p.bridges > 1e5 || m1 < 1 || m2 < 1 || m1+m2 > 1e5 {
 		t.Fatalf("%d bridges and %d + %d flights are out of range", p.bridges, m1, m2)
 	}
 	seen := map[int64]bool{}
@@ -262,7 +271,8 @@ func verified(t *testing.T, text string) problem {
 			if s.arrival < 1 || s.departure <= s.arrival || s.departure > 1e8 || seen[s.arrival] || seen[s.departure] {
 				t.Fatalf("flight %v is out of range or repeats a time", s)
 			}
-			seen[s.arrival], seen[s.departure] = true, true
+			seen[s.arrival] = true
+			seen[s.departure] = true
 		}
 	}
 	return p
