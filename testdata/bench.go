@@ -20,10 +20,14 @@ import (
 
 const (
 	rounds = 101
+
 	// Inputs whose names start so stay out of the geometric mean.
-	large, layout = "million", "layout"
+	large  = "million"
+	layout = "layout"
+
 	// The yardstick for the large inputs, and the text of utf16 in ASCII.
-	usual, utf16 = "random", "layout-utf-16"
+	usual = "random"
+	utf16 = "layout-utf-16"
 )
 
 func main() {
@@ -36,8 +40,10 @@ func main() {
 
 	fmt.Println("| shape | airport, ms | baseline, ms | ratio | airport peak memory, MB |")
 	fmt.Println("| --- | ---: | ---: | ---: | ---: |")
-	times, larges := map[string]float64{}, []string{}
-	product, shapes, worst := 1.0, 0.0, 0.0
+	times := map[string]float64{}
+	var larges []string
+	var shapes, worst float64
+	product := 1.0
 	for _, input := range inputs {
 		name := strings.TrimSuffix(filepath.Base(input), ".in")
 		ours, theirs := compare(airport, baseline, input)
@@ -46,9 +52,12 @@ func main() {
 		if strings.HasPrefix(name, large) {
 			larges = append(larges, name)
 		} else if !strings.HasPrefix(name, layout) {
-			product, shapes, worst = product*ours/theirs, shapes+1, math.Max(worst, ours/theirs)
+			product *= ours / theirs
+			shapes++
+			worst = math.Max(worst, ours/theirs)
 		}
 	}
+
 	fmt.Printf("\nAt 10^5 flights in the usual layout: geometric mean %.2f, worst %.2f.\n", math.Pow(product, 1/shapes), worst)
 	for _, name := range larges {
 		fmt.Printf("%s takes %.1f times as long as %s.\n", name, times[name]/times[usual], usual)
@@ -73,7 +82,8 @@ func compare(airport, baseline, input string) (ours, theirs float64) {
 }
 
 func timed(program, input string) (answer string, milliseconds float64) {
-	file, cmd := must(os.Open(input)), exec.Command(program)
+	file := must(os.Open(input))
+	cmd := exec.Command(program)
 	cmd.Stdin = file
 	answer = string(must(cmd.Output()))
 	check(file.Close())
@@ -85,7 +95,8 @@ func timed(program, input string) (answer string, milliseconds float64) {
 // not do: a child inherits it from this process.
 func peakMemory(airport, input string) string {
 	cmd := exec.Command(airport)
-	stdin, stdout := must(cmd.StdinPipe()), must(cmd.StdoutPipe())
+	stdin := must(cmd.StdinPipe())
+	stdout := must(cmd.StdoutPipe())
 	check(cmd.Start())
 	must(stdin.Write(must(os.ReadFile(input))))
 	must(bufio.NewReader(stdout).ReadString('\n'))

@@ -92,12 +92,14 @@ func main() {
 func (r recipe) text() []byte {
 	rng := rand.New(rand.NewSource(r.seed))
 	var times []int
-	for used := map[int]bool{}; len(times) < 2*(r.domestic+r.international); {
+	used := map[int]bool{}
+	for len(times) < 2*(r.domestic+r.international) {
 		if t := 1 + rng.Intn(r.lastTime); !used[t] {
 			used[t] = true
 			times = append(times, t)
 		}
 	}
+
 	var text bytes.Buffer
 	fmt.Fprintln(&text, r.bridges, r.domestic, r.international)
 	for z, zone := range [][]int{times[:2*r.domestic], times[2*r.domestic:]} {
@@ -120,7 +122,8 @@ func shuffled[T int | flight](rng *rand.Rand, list []T) []T {
 // random pairs the times uniformly, which puts half the planes on the ground
 // at the peak.
 func random(rng *rand.Rand, times []int) (flights []flight) {
-	for shuffled(rng, times); len(times) > 0; times = times[2:] {
+	times = shuffled(rng, times)
+	for ; len(times) > 0; times = times[2:] {
 		sort.Ints(times[:2])
 		flights = append(flights, flight{times[0], times[1]})
 	}
@@ -172,10 +175,13 @@ func steps(bridges, doubled, step, bonus int) shape {
 			if bridge == step {
 				short += bonus
 			}
-			for ; short > 0; short, times = short-1, times[2:] {
+			for ; short > 0; short-- {
 				flights = append(flights, flight{times[0], times[1]})
+				times = times[2:]
 			}
-			flights, times = append(flights, flight{times[0], departures[bridge-1]}), times[1:]
+
+			flights = append(flights, flight{times[0], departures[bridge-1]})
+			times = times[1:]
 		}
 		return shuffled(rng, flights)
 	}
@@ -204,7 +210,9 @@ func traffic(rng *rand.Rand, times []int, arrives func(step, onGround int) bool)
 			ground = append(ground, t)
 			continue
 		}
-		i, last := rng.Intn(len(ground)), len(ground)-1
+
+		i := rng.Intn(len(ground))
+		last := len(ground) - 1
 		flights = append(flights, flight{ground[i], t})
 		ground[i] = ground[last]
 		ground = ground[:last]

@@ -70,15 +70,19 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: go run testdata/mistakes.go DIR")
 	}
-	cases, failed := load(os.Args[1]), 0
+	cases := load(os.Args[1])
+
+	failed := 0
 	for _, m := range mistakes {
 		var catchers []string
 		named := m.namedFor == ""
 		for _, c := range cases {
 			if m.fails(c) {
-				catchers, named = append(catchers, c.name), named || c.name == m.namedFor
+				catchers = append(catchers, c.name)
+				named = named || c.name == m.namedFor
 			}
 		}
+
 		switch {
 		case len(catchers) == 0:
 			fmt.Printf("FAIL  %s: escapes\n", m.name)
@@ -90,7 +94,9 @@ func main() {
 			fmt.Printf("ok    %s: %s\n", m.name, strings.Join(catchers, ", "))
 		}
 	}
-	if fmt.Printf("%d passed, %d failed\n", len(mistakes)-failed, failed); failed > 0 {
+
+	fmt.Printf("%d passed, %d failed\n", len(mistakes)-failed, failed)
+	if failed > 0 {
 		os.Exit(1)
 	}
 }
@@ -138,7 +144,8 @@ func firstCome(flights []flight, k int) (docked int) {
 	for _, f := range flights {
 		for b := range freeFrom {
 			if freeFrom[b] < f.arrival {
-				freeFrom[b], docked = f.departure, docked+1
+				freeFrom[b] = f.departure
+				docked++
 				break
 			}
 		}
@@ -158,8 +165,10 @@ func floatTimes(flights []flight, k int) int {
 func bestSchedule(flights []flight, k int) (docked int) {
 	freeFrom := make([]int, k)
 	for _, f := range byArrival(flights) {
-		if sort.Ints(freeFrom); k > 0 && freeFrom[0] < f.arrival {
-			freeFrom[0], docked = f.departure, docked+1
+		sort.Ints(freeFrom)
+		if k > 0 && freeFrom[0] < f.arrival {
+			freeFrom[0] = f.departure
+			docked++
 		} else if k > 0 && freeFrom[k-1] > f.departure {
 			freeFrom[k-1] = f.departure
 		}
@@ -170,8 +179,10 @@ func bestSchedule(flights []flight, k int) (docked int) {
 func remoteWaits(flights []flight, k int) (docked int) {
 	freeFrom := make([]int, k)
 	for _, f := range byArrival(flights) {
-		if sort.Ints(freeFrom); k > 0 && freeFrom[0] < f.departure {
-			freeFrom[0], docked = f.departure, docked+1
+		sort.Ints(freeFrom)
+		if k > 0 && freeFrom[0] < f.departure {
+			freeFrom[0] = f.departure
+			docked++
 		}
 	}
 	return docked
@@ -185,7 +196,8 @@ func earliestFreed(flights []flight, k int) (docked int) {
 		if bridge > 0 && occupied[0].rank < f.arrival {
 			bridge = occupied.pop().bridge
 		}
-		if occupied.push(f.departure, bridge); bridge < k {
+		occupied.push(f.departure, bridge)
+		if bridge < k {
 			docked++
 		}
 	}
@@ -214,7 +226,8 @@ func ternary(reach int) func(c testCase) int {
 	return func(c testCase) int {
 		low, high := 0, c.bridges
 		for high-low > 2 {
-			if third := (high - low) / 3; c.total(low+third) < c.total(high-third) {
+			third := (high - low) / 3
+			if c.total(low+third) < c.total(high-third) {
 				low += third
 			} else {
 				high -= third
@@ -225,7 +238,8 @@ func ternary(reach int) func(c testCase) int {
 }
 
 func evenSamples(c testCase) int {
-	best, stride := 0, c.bridges/500+1
+	stride := c.bridges/500 + 1
+	best := 0
 	for split := 0; split <= c.bridges; split += stride {
 		if c.total(split) > c.total(best) {
 			best = split
@@ -235,7 +249,8 @@ func evenSamples(c testCase) int {
 }
 
 func randomSamples(c testCase) (most int) {
-	for rng, i := rand.New(rand.NewSource(1)), 0; i < 500; i++ {
+	rng := rand.New(rand.NewSource(1))
+	for i := 0; i < 500; i++ {
 		most = max(most, c.total(rng.Intn(c.bridges+1)))
 	}
 	return most
@@ -286,25 +301,36 @@ func load(dir string) (cases []testCase) {
 	if err != nil || len(inputs) == 0 {
 		log.Fatalf("no .in files in %s", dir)
 	}
+
+	wrongCount := docksBy(func(flights []flight, k int) int { return firstCome(byArrival(flights), k) })
 	for _, input := range inputs {
-		stem, numbers := strings.TrimSuffix(input, ".in"), readNumbers(input)
-		answer := readNumbers(stem + ".ans")
-		if len(answer) != 1 || len(numbers) < 3 || len(numbers) != 3+2*(numbers[1]+numbers[2]) {
-			log.Fatalf("%s: the input or its answer has the wrong count of numbers", input)
-		}
-		c, times := testCase{name: filepath.Base(stem), bridges: numbers[0], answer: answer[0]}, numbers[3:]
-		for z := range c.zones {
-			for ; len(c.zones[z]) < numbers[1+z]; times = times[2:] {
-				c.zones[z] = append(c.zones[z], flight{times[0], times[1]})
-			}
-			c.docked[z] = simulate(c.zones[z], c.bridges, len(c.zones[z]))
-		}
-		if c.best(0, c.bridges) != c.answer || docksBy(func(flights []flight, k int) int { return firstCome(byArrival(flights), k) })(c) {
+		c := readCase(input)
+		if c.best(0, c.bridges) != c.answer || wrongCount(c) {
 			log.Fatalf("%s: a right method does not give the answer %d", input, c.answer)
 		}
 		cases = append(cases, c)
 	}
 	return cases
+}
+
+func readCase(input string) testCase {
+	stem := strings.TrimSuffix(input, ".in")
+	numbers := readNumbers(input)
+	answer := readNumbers(stem + ".ans")
+	if len(answer) != 1 || len(numbers) < 3 || len(numbers) != 3+2*(numbers[1]+numbers[2]) {
+		log.Fatalf("%s: the input or its answer has the wrong count of numbers", input)
+	}
+
+	c := testCase{name: filepath.Base(stem), bridges: numbers[0], answer: answer[0]}
+	times := numbers[3:]
+	for z, count := range numbers[1:3] {
+		for i := 0; i < count; i++ {
+			c.zones[z] = append(c.zones[z], flight{times[0], times[1]})
+			times = times[2:]
+		}
+		c.docked[z] = simulate(c.zones[z], c.bridges, count)
+	}
+	return c
 }
 
 func readNumbers(name string) (numbers []int) {
