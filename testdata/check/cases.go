@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -44,18 +45,40 @@ func sortKey(name string) string {
 	})
 }
 
-// readCase returns an input as it is stored, and the answer beside it.
-func readCase(input string) (data []byte, answer string, err error) {
-	for _, extension := range []string{".ans", ".out", ".ANS", ".OUT"} {
-		saved, err := os.ReadFile(strings.TrimSuffix(input, filepath.Ext(input)) + extension)
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
-		} else if err == nil {
-			data, err = os.ReadFile(input)
-		}
-		return data, answerIn(saved), err
+// copyFile streams the data, so that a large input adds nothing to peakMemory.
+func copyFile(from, to string) error {
+	source, err := os.Open(from)
+	if err != nil {
+		return err
 	}
-	return nil, "", errors.New("no .ans or .out file")
+	defer source.Close()
+	if !isFile(from) {
+		return fmt.Errorf("read %s: is a directory", from)
+	}
+
+	target, err := os.Create(to)
+	if err != nil {
+		return err
+	}
+	if _, err := io.Copy(target, source); err != nil {
+		target.Close()
+		return err
+	}
+	return target.Close()
+}
+
+type answer struct{ file, text string }
+
+// readAnswer returns the answer beside an input.
+func readAnswer(input string) (answer, error) {
+	stem := strings.TrimSuffix(input, filepath.Ext(input))
+	for _, extension := range []string{".ans", ".out", ".ANS", ".OUT"} {
+		saved, err := os.ReadFile(stem + extension)
+		if !errors.Is(err, fs.ErrNotExist) {
+			return answer{stem + extension, answerIn(saved)}, err
+		}
+	}
+	return answer{}, errors.New("no .ans or .out file")
 }
 
 // answerIn strips an answer file of what editors and shells add.

@@ -5,68 +5,27 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
 )
-
-const actor = "CHECK_TEST_ACTOR"
-
-// acts are the solutions under test. The test binary, started with actor set,
-// plays the one that its input names.
-var acts = map[string]func(){
-	"stdout":     func() { fmt.Print(" 7 \r\n\n") },
-	"file":       func() { os.WriteFile("airport.out", []byte("7\n"), 0o644); fmt.Println("debug") },
-	"blank file": func() { os.WriteFile("airport.out", []byte("\n"), 0o644); fmt.Println(7) },
-	"stderr":     func() { fmt.Fprintln(os.Stderr, "debug"); fmt.Println(7) },
-	"litter":     func() { os.MkdirAll("a/b", 0o755); fmt.Println(7) },
-	"silent":     func() {},
-	"wrong":      func() { fmt.Println(8) },
-	"wrong file": func() { os.WriteFile("airport.out", []byte("8"), 0o644); fmt.Println(7) },
-	"extra":      func() { fmt.Println("7\n7") },
-	"garbage":    func() { fmt.Print("\x1b[2J\xff\uFF17", strings.Repeat("x", 1000)) },
-	"exit":       func() { fmt.Println(7); os.Exit(3) },
-	"signal":     func() { self, _ := os.FindProcess(os.Getpid()); self.Kill(); time.Sleep(time.Hour) },
-	"sleep":      func() { fmt.Println(7); time.Sleep(time.Hour) },
-	"spin":       func() { flood(io.Discard) },
-	"flood":      func() { flood(os.Stdout) },
-	"flood file": func() { file, _ := os.Create("airport.out"); flood(file) },
-	"leave a child": func() {
-		child := exec.Command("sleep", "3600")
-		child.Stdout, child.Stderr = os.Stdout, os.Stderr
-		if child.Start() == nil {
-			fmt.Println(7)
-		}
-	},
-}
-
-func flood(w io.Writer) {
-	for block := make([]byte, 1<<20); ; {
-		w.Write(block)
-	}
-}
-
-func TestMain(m *testing.M) {
-	if os.Getenv(actor) == "" {
-		os.Setenv(actor, "1")
-		os.Exit(m.Run())
-	}
-	piped, _ := io.ReadAll(os.Stdin)
-	if stored, _ := os.ReadFile("airport.in"); string(stored) != string(piped) {
-		panic("stdin and airport.in differ")
-	}
-	acts[string(piped)]()
-}
 
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
 	}
 	return value
+}
+
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
 }
 
 func needsUnix(t *testing.T, what string) {
@@ -77,11 +36,9 @@ func needsUnix(t *testing.T, what string) {
 
 // folder holds the files, given as names and contents in turn.
 func folder(t *testing.T, files ...string) string {
-	dir := must(os.MkdirTemp(t.TempDir(), "my cases"))
+	dir := must(filepath.EvalSymlinks(must(os.MkdirTemp(t.TempDir(), "my cases"))))
 	for ; len(files) > 0; files = files[2:] {
-		if err := os.WriteFile(filepath.Join(dir, files[0]), []byte(files[1]), 0o755); err != nil {
-			t.Fatal(err)
-		}
+		check(t, os.WriteFile(filepath.Join(dir, files[0]), []byte(files[1]), 0o755))
 	}
 	return dir
 }
@@ -89,6 +46,9 @@ func folder(t *testing.T, files ...string) string {
 var (
 	self  = must(os.Executable())
 	times = regexp.MustCompile(` *\d+\.\d{3} s `)
+
+	// Whether this appears depends on the system.
+	stackWarning = regexp.MustCompile(`warning: the system allows a stack .*\n`)
 )
 
 type outcome struct {
@@ -96,12 +56,21 @@ type outcome struct {
 	stdout, stderr string
 }
 
+func refused(message string) outcome {
+	return outcome{code: 1, stderr: message + "\n"}
+}
+
 // expect runs the command. In its output, the times become T and dir becomes DIR.
 func expect(t *testing.T, want outcome, solver, dir string, seconds ...string) {
 	t.Helper()
 	var stdout, stderr strings.Builder
 	code := run(context.Background(), append([]string{solver, dir}, seconds...), &stdout, &stderr)
-	masked := func(text string) string { return times.ReplaceAllString(strings.ReplaceAll(text, dir, "DIR"), " T") }
+
+	masked := func(text string) string {
+		text = strings.ReplaceAll(text, dir, "DIR")
+		text = stackWarning.ReplaceAllString(text, "")
+		return times.ReplaceAllString(text, " T")
+	}
 	if got := (outcome{code, masked(stdout.String()), masked(stderr.String())}); got != want {
 		t.Errorf("\n got %#v\nwant %#v", got, want)
 	}
@@ -110,32 +79,70 @@ func expect(t *testing.T, want outcome, solver, dir string, seconds ...string) {
 func TestVerdicts(t *testing.T) {
 	for act, fault := range map[string]string{
 		"stdout": "", "file": "", "blank file": "", "stderr": "", "litter": "",
-		"silent":     "wrong answer: expected '7', actual ''",
-		"wrong":      "wrong answer: expected '7', actual '8'",
-		"wrong file": "wrong answer: expected '7', actual '8'",
-		"extra":      `wrong answer: expected '7', actual '7\n7'`,
-		"garbage":    `wrong answer: expected '7', actual '\x1b[2J\xff\uff17` + strings.Repeat("x", 32) + "'...",
-		"flood":      "wrong answer: over 64 MB of output",
-		"flood file": "wrong answer: over 64 MB of output",
-		"exit":       "crash: exit code 3",
-		"signal":     "crash: signal 9 (killed)",
+		"long stderr": "", "touch 400 MB": "", "reserve 1 GB": "",
+
+		"silent":         "wrong answer: expected '7', actual ''",
+		"wrong":          "wrong answer: expected '7', actual '8'",
+		"wrong file":     "wrong answer: expected '7', actual '8'",
+		"extra":          `wrong answer: expected '7', actual '7\n7'`,
+		"garbage":        `wrong answer: expected '7', actual '\x1b[2J\xff\uff17` + strings.Repeat("x", 32) + "'...",
+		"flood":          "wrong answer: over 64 MB of output",
+		"flood file":     "wrong answer: over 64 MB of output",
+		"exit":           "crash: exit code 3",
+		"signal":         "crash: signal 9 (killed)",
+		"panic":          "crash: exit code 2, stderr 'panic: runtime error: index out of range [2] with length 2'",
+		"long complaint": `crash: exit code 1, stderr '\x1b[31m` + strings.Repeat("x", 115) + "'...",
+		"late complaint": "crash: exit code 1, stderr 'out of bridges'",
 	} {
 		t.Run(act, func(t *testing.T) {
 			if act == "signal" {
 				needsUnix(t, "signals")
 			}
 			// The second case shows that the run goes on, in a clean folder.
-			dir, scratch := folder(t, "a.in", act, "a.ans", "7", "b.in", "stdout", "b.ans", "7"), t.TempDir()
+			dir := folder(t, "a.in", act, "a.ans", "7", "b.in", "stdout", "b.ans", "7")
+			scratch := t.TempDir()
 			t.Setenv("TMPDIR", scratch)
 			want := outcome{stdout: "ok T DIR/a.in\nok T DIR/b.in\n2 passed, 0 failed\n"}
 			if fault != "" {
 				want = outcome{code: 1, stdout: "FAIL T DIR/a.in: " + fault + "\nok T DIR/b.in\n1 passed, 1 failed\n"}
 			}
 			expect(t, want, self, dir, "600")
-			if left, files := must(os.ReadDir(scratch)), must(os.ReadDir(dir)); len(left) != 0 || len(files) != 4 {
+
+			left := must(os.ReadDir(scratch))
+			files := must(os.ReadDir(dir))
+			if len(left) != 0 || len(files) != 4 {
 				t.Errorf("left %v in the scratch folder and %v among the cases", left, files)
 			}
 		})
+	}
+}
+
+func TestMemoryLimit(t *testing.T) {
+	needsUnix(t, "the resident peak")
+	input := filepath.Join(folder(t, "a.in", "touch 600 MB", "a.ans", "7"), "a.in")
+	verdict := regexp.MustCompile(`^memory limit: a peak of (\d+) MB, over 512 MB$`)
+
+	// The verdict is the same if touching the memory also took too long.
+	for _, cpuLimit := range []time.Duration{time.Hour, time.Microsecond} {
+		_, fault, err := judge(context.Background(), solution{command: []string{self}, cpuLimit: cpuLimit}, input)
+		found := verdict.FindStringSubmatch(fault)
+		if err != nil || found == nil {
+			t.Fatalf("got %q and error %v", fault, err)
+		}
+		if peak := must(strconv.Atoi(found[1])); peak < 600 || peak > 700 {
+			t.Errorf("600 MB show as a peak of %d MB", peak)
+		}
+	}
+
+	expect(t, outcome{stdout: "ok    DIR/a.in\n1 passed, 0 failed\n"}, self, filepath.Dir(input))
+}
+
+func TestMemoryLimitIsExact(t *testing.T) {
+	s := solution{cpuLimit: time.Second}
+	for peak, want := range map[int64]string{512 << 20: "", 512<<20 + 1024: "a peak of 513 MB, over 512 MB"} {
+		if _, fault := s.verdict(result{answer: "7", peak: peak}, answer{text: "7"}); fault != want {
+			t.Errorf("%d bytes give %q, want %q", peak, fault, want)
+		}
 	}
 }
 
@@ -151,12 +158,14 @@ func TestTimeLimits(t *testing.T) {
 		{"stdout", time.Microsecond, time.Hour, "time limit: over 1e-06 s of CPU time"},
 	} {
 		input := filepath.Join(folder(t, "a.in", c.act, "a.ans", "7"), "a.in")
-		_, fault, err := judge(context.Background(), solution{path: self, cpuLimit: c.cpu, wallLimit: c.wall}, input)
+		_, fault, err := judge(context.Background(), solution{command: []string{self}, cpuLimit: c.cpu, wallLimit: c.wall}, input)
 		if fault != c.fault || err != nil {
 			t.Errorf("%s: got %q and error %v, want %q", c.act, fault, err, c.fault)
 		}
 	}
-	if s := must(newSolution(self, []string{"0.5"}, io.Discard)); s != (solution{self, time.Second / 2, 5 * time.Second / 2, nil}) {
+
+	s := must(newSolution(self, []string{"0.5"}, io.Discard))
+	if s.cpuLimit != time.Second/2 || s.wallLimit != 5*time.Second/2 {
 		t.Errorf("TIME=0.5 gives %+v", s)
 	}
 }
@@ -164,11 +173,11 @@ func TestTimeLimits(t *testing.T) {
 func TestNoProcessOutlivesItsCase(t *testing.T) {
 	needsUnix(t, "process groups")
 	reader, writer, err := os.Pipe()
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	defer reader.Close()
-	r := must(solution{path: self, stderr: writer}.run(context.Background(), []byte("leave a child")))
+
+	s := solution{command: []string{self}, stderr: writer}
+	r := must(s.run(context.Background(), folder(t, inputName, "leave a child")))
 	writer.Close()
 	reader.SetDeadline(time.Now().Add(time.Minute))
 	// The pipe ends only when the child, which shares it, is gone.
@@ -178,12 +187,15 @@ func TestNoProcessOutlivesItsCase(t *testing.T) {
 }
 
 func TestInterruptStopsTheSolutionAndCleansUp(t *testing.T) {
+	input := filepath.Join(folder(t, "a.in", "sleep", "a.ans", "7"), "a.in")
 	scratch := t.TempDir()
 	t.Setenv("TMPDIR", scratch)
 	ctx, interrupt := context.WithCancel(context.Background())
 	interrupt()
-	_, err := solution{path: self}.run(ctx, []byte("sleep"))
-	if left := must(os.ReadDir(scratch)); fmt.Sprint(err) != "interrupted" || len(left) != 0 {
+
+	_, _, err := judge(ctx, solution{command: []string{self}}, input)
+	left := must(os.ReadDir(scratch))
+	if fmt.Sprint(err) != "interrupted" || len(left) != 0 {
 		t.Errorf("got error %v and left %v", err, left)
 	}
 }
@@ -217,33 +229,33 @@ func TestAnswerFiles(t *testing.T) {
 		"1\x1a7":                         "1\x1a7",
 		"1 7":                            "1 7",
 	} {
-		if _, got, err := readCase(filepath.Join(folder(t, "a.in", "", "a.ans", saved), "a.in")); got != want || err != nil {
-			t.Errorf("%q reads as %q with error %v, want %q", saved, got, err, want)
+		got, err := readAnswer(filepath.Join(folder(t, "a.ans", saved), "a.in"))
+		if got.text != want || err != nil {
+			t.Errorf("%q reads as %q with error %v, want %q", saved, got.text, err, want)
 		}
 	}
 }
 
-func TestRelativeSolverWithSpaces(t *testing.T) {
-	needsUnix(t, "#! scripts")
-	dir := folder(t, "my solver", "#!/bin/sh\ncat airport.in > airport.out\n", "a.in", "7", "a.ans", "7")
-	relative := must(filepath.Rel(must(filepath.EvalSymlinks(must(os.Getwd()))), filepath.Join(dir, "my solver")))
-	for _, solver := range []string{relative, "cat"} {
-		expect(t, outcome{stdout: "ok T DIR/a.in\n1 passed, 0 failed\n"}, solver, dir, "600")
-	}
+func TestEmptyAnswerFile(t *testing.T) {
+	dir := folder(t,
+		"a.in", "silent", "a.ans", "",
+		"b.in", "stdout", "b.ans", "\uFEFF \r\n\x1a", "b.out", "7")
+	expect(t, outcome{code: 1, stdout: `FAIL T DIR/a.in: the answer file a.ans is empty
+FAIL T DIR/b.in: the answer file b.ans is empty
+0 passed, 2 failed
+`}, self, dir, "600")
 }
 
-func TestRefusals(t *testing.T) {
+func TestUnreadableInputFailsItsCaseOnly(t *testing.T) {
+	dir := folder(t, "a.ans", "7", "b.in", "stdout", "b.ans", "7")
+	check(t, os.Mkdir(dir+"/a.in", 0o755))
+	expect(t, outcome{code: 1, stdout: "FAIL  DIR/a.in: read DIR/a.in: is a directory\nok    DIR/b.in\n1 passed, 1 failed\n"}, self, dir)
+}
+
+func TestBadFolderOrTime(t *testing.T) {
 	needsUnix(t, "Unix error messages")
-	const hint = "; SOLVER must be a compiled program or an executable script with a #! line"
-	refused := func(message string) outcome { return outcome{code: 1, stderr: message + "\n"} }
-	dir := folder(t, "a.in", "stdout", "a.ans", "7", "script", "echo 7\n", "mine.cpp", "")
-	if err := os.Chmod(dir+"/mine.cpp", 0o644); err != nil {
-		t.Fatal(err)
-	}
-	expect(t, refused(`cannot run "./mine": no such file or directory`), "./mine", dir, "1")
-	expect(t, refused(`cannot run "DIR/mine.cpp": permission denied`+hint), dir+"/mine.cpp", dir, "1")
-	expect(t, refused(`cannot run "DIR/script": exec format error`+hint), dir+"/script", dir, "1")
-	expect(t, refused("no .in files in DIR"), self, t.TempDir())
+	dir := t.TempDir()
+	expect(t, refused("no .in files in DIR"), self, dir)
 	expect(t, refused("no .in files in DIR: no such file or directory"), self, dir+"/missing")
 	for _, seconds := range []string{"", "0", "-1", "1s", "NaN", "1e99"} {
 		expect(t, refused(fmt.Sprintf("TIME must be a number of seconds from 0.001 to 1000000, not %q", seconds)), self, dir, seconds)

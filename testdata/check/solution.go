@@ -5,118 +5,144 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 	"syscall"
 	"time"
 )
 
 type solution struct {
-	path                string        // Absolute.
+	command             []string      // The program's full path, then its arguments.
 	cpuLimit, wallLimit time.Duration // Zero for no limit.
-	stderr              io.Writer     // Nil to discard it.
+	stderr              io.Writer     // Nil to keep its end in the result.
+}
+
+func (s solution) hasLimits() bool {
+	return s.cpuLimit > 0
 }
 
 type result struct {
 	answer  string // Without the white space around it.
+	stderr  string // Its end only.
 	cpu     time.Duration
+	peak    int64 // Resident bytes, or 0 if the system does not tell.
 	status  syscall.WaitStatus
 	stopped error // errLate or errTooLong, if the run was cut short.
 }
 
-// maxOutput leaves room for debugging text on stdout, beside airport.out.
-const maxOutput = 64_000_000
-
-var (
-	errLate    = errors.New("out of time")
-	errTooLong = fmt.Errorf("over %d MB of output", maxOutput/1_000_000)
+// These are the files in the scratch folder. Pipes would not do for stdout and
+// stderr: any process left behind could hold them open.
+const (
+	inputName  = "airport.in"
+	outputName = "airport.out"
+	stdoutName = ".stdout"
+	stderrName = ".stderr"
 )
 
-// run offers the input as both stdin and airport.in, in a scratch folder. The
-// answer is airport.out, or stdout if that is missing or blank.
-func (s solution) run(ctx context.Context, input []byte) (r result, err error) {
-	scratch, err := os.MkdirTemp("", "airport-check-")
-	if err != nil {
-		return r, err
-	}
-	defer os.RemoveAll(scratch)
-	if err := os.WriteFile(filepath.Join(scratch, "airport.in"), input, 0o644); err != nil {
-		return r, err
-	}
-	stdin, err := os.Open(filepath.Join(scratch, "airport.in"))
-	if err != nil {
-		return r, err
-	}
-	defer stdin.Close()
-	// A pipe would not do: any process left behind could hold it open.
-	stdout, err := os.Create(filepath.Join(scratch, ".stdout"))
-	if err != nil {
-		return r, err
-	}
-	defer stdout.Close()
+var errLate = errors.New("out of time")
 
-	cmd := exec.Command(s.path)
-	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = scratch, stdin, stdout, s.stderr
-	if err := startGroup(cmd); err != nil {
-		return r, cannotRun(s.path, err)
+// run runs the solution in a scratch folder that holds airport.in.
+func (s solution) run(ctx context.Context, scratch string) (r result, err error) {
+	cmd, err := s.start(scratch)
+	if err != nil {
+		return r, err
 	}
-	outputs := []string{filepath.Join(scratch, "airport.out"), stdout.Name()}
-	r.stopped = s.wait(ctx, cmd, outputs)
+	r.stopped = s.wait(ctx, cmd)
 	if ctx.Err() != nil {
 		return r, errors.New("interrupted")
 	}
-	r.cpu = cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
-	r.status = cmd.ProcessState.Sys().(syscall.WaitStatus)
-	for _, name := range outputs {
-		if r.stopped == nil && r.answer == "" && size(name) > 0 {
-			text, err := os.ReadFile(name)
-			if err != nil {
-				return r, err
-			}
-			r.answer = strings.Trim(string(text), " \t\n\v\f\r")
-		}
+
+	state := cmd.ProcessState
+	r.cpu = state.UserTime() + state.SystemTime()
+	r.peak = peakMemory(state)
+	r.status = state.Sys().(syscall.WaitStatus)
+	if r.stopped != nil {
+		return r, nil
 	}
-	return r, nil
+
+	r.stderr, err = readOutput(filepath.Join(scratch, stderrName), stderrKept)
+	if err != nil {
+		return r, err
+	}
+	r.answer, err = answerGiven(scratch)
+	return r, err
+}
+
+// start offers airport.in as stdin too.
+func (s solution) start(scratch string) (*exec.Cmd, error) {
+	stdin, err := os.Open(filepath.Join(scratch, inputName))
+	if err != nil {
+		return nil, err
+	}
+	defer stdin.Close()
+	stdout, err := os.Create(filepath.Join(scratch, stdoutName))
+	if err != nil {
+		return nil, err
+	}
+	defer stdout.Close()
+	stderr, err := os.OpenFile(filepath.Join(scratch, stderrName), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o644)
+	if err != nil {
+		return nil, err
+	}
+	defer stderr.Close()
+
+	program := s.command[0]
+	cmd := exec.Command(program, s.command[1:]...)
+	cmd.Dir = scratch
+	cmd.Stdin = stdin
+	cmd.Stdout = stdout
+	cmd.Stderr = stderr
+	if s.stderr != nil {
+		cmd.Stderr = s.stderr
+	}
+
+	err = startGroup(cmd)
+	if errors.Is(err, fs.ErrNotExist) && isFile(program) {
+		err = errors.New("it needs an interpreter or a loader that is missing")
+	}
+	if err != nil {
+		return nil, cannotRun(program, err)
+	}
+	return cmd, nil
 }
 
 // wait returns once the solution has ended, with the reason if it had to be
 // stopped. It also ends any process that the solution started.
-func (s solution) wait(ctx context.Context, cmd *exec.Cmd, outputs []string) (stopped error) {
-	started, ended := time.Now(), make(chan struct{})
+func (s solution) wait(ctx context.Context, cmd *exec.Cmd) (stopped error) {
+	ended := make(chan struct{})
 	go func() {
 		cmd.Wait() // Its error only repeats cmd.ProcessState.
 		close(ended)
 	}()
-	for running := true; running && stopped == nil; {
-		select {
-		case <-ended:
-			running = false
-		case <-ctx.Done():
-			stopped = ctx.Err()
-		case <-time.After(20 * time.Millisecond):
-			if s.wallLimit > 0 && time.Since(started) > s.wallLimit {
-				stopped = errLate
-			}
-		}
-		for _, name := range outputs {
-			if size(name) > maxOutput {
-				stopped = errTooLong
-			}
-		}
-	}
+
+	stopped = s.watch(ctx, cmd.Dir, ended)
 	killGroup(cmd)
 	<-ended
 	return stopped
 }
 
-// size is 0 for anything but a regular file.
-func size(name string) int64 {
-	if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() {
-		return info.Size()
+// watch returns when the solution ends, or with a reason to stop it. It counts
+// ticks, since the clock would also count the time that Ctrl-Z holds the judge.
+func (s solution) watch(ctx context.Context, scratch string, ended <-chan struct{}) error {
+	const tick = 20 * time.Millisecond
+	ticker := time.NewTicker(tick)
+	defer ticker.Stop()
+
+	for waited := time.Duration(0); s.wallLimit == 0 || waited < s.wallLimit; waited += tick {
+		select {
+		case <-ended:
+			return limitOutput(scratch)
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-ticker.C:
+		}
+
+		if err := limitOutput(scratch); err != nil {
+			return err
+		}
 	}
-	return 0
+	return errLate
 }

@@ -1,0 +1,43 @@
+package main
+
+// This file says why a solution crashed.
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+func describeCrash(r result) string {
+	ending := fmt.Sprintf("exit code %d", r.status.ExitStatus())
+	if r.status.Signaled() {
+		ending = fmt.Sprintf("signal %d (%v)", r.status.Signal(), r.status.Signal())
+	}
+
+	cause := likelyCause(r.stderr)
+	if cause == "" {
+		return ending
+	}
+	return ending + ", stderr " + shown(cause, 120)
+}
+
+// causes capture the line that names a crash. The surest come first.
+var causes = []*regexp.Regexp{
+	regexp.MustCompile(`(?m)^((?:panic|fatal error): .*)`),             // Go.
+	regexp.MustCompile(`panicked at (?:.*:\r?\n)?(.+)`),                // Rust.
+	regexp.MustCompile(`SUMMARY: (\w+Sanitizer: .*)`),                  // Sanitizers.
+	regexp.MustCompile(`(what\(\): .*|Assertion .*failed.*)`),          // C and C++.
+	regexp.MustCompile(`(?m)^((?:\S.*)?(?:Error|Exception|error:).*)`), // Python, Java and others, whose frames are indented.
+	regexp.MustCompile(`(\S.*)`),                                       // Any line.
+}
+
+// likelyCause prefers a late line to an early one, which may be debugging text.
+func likelyCause(stderr string) string {
+	for _, cause := range causes {
+		if found := cause.FindAllStringSubmatch(stderr, -1); found != nil {
+			last := found[len(found)-1]
+			return strings.TrimSpace(last[1])
+		}
+	}
+	return ""
+}

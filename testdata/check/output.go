@@ -1,0 +1,68 @@
+package main
+
+// This file bounds and reads what a solution writes.
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const (
+	maxOutput  = 64_000_000 // Leaves room for debugging text on stdout, beside airport.out.
+	stderrKept = 1_000_000  // Enough to see past a long stack trace.
+)
+
+var errTooLong = fmt.Errorf("over %d MB of output", maxOutput/1_000_000)
+
+// limitOutput keeps a solution from filling the disk. Too much on stderr is no
+// fault, so that file only starts afresh.
+func limitOutput(scratch string) error {
+	if size(filepath.Join(scratch, outputName)) > maxOutput || size(filepath.Join(scratch, stdoutName)) > maxOutput {
+		return errTooLong
+	}
+	if stderr := filepath.Join(scratch, stderrName); size(stderr) > maxOutput {
+		os.Truncate(stderr, 0) // If this fails, the time limit still bounds the file.
+	}
+	return nil
+}
+
+// answerGiven is airport.out, or stdout if that is missing or blank.
+func answerGiven(scratch string) (string, error) {
+	text, err := readOutput(filepath.Join(scratch, outputName), maxOutput)
+	if err != nil || text != "" {
+		return text, err
+	}
+	return readOutput(filepath.Join(scratch, stdoutName), maxOutput)
+}
+
+// readOutput returns at most so many bytes from the end of a file, without the
+// white space around them. A missing file counts as empty.
+func readOutput(name string, most int64) (string, error) {
+	end := size(name)
+	if end == 0 {
+		return "", nil
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+
+	start := end - most
+	if start < 0 {
+		start = 0
+	}
+	text := make([]byte, end-start)
+	_, err = file.ReadAt(text, start)
+	return strings.Trim(string(text), " \t\n\v\f\r"), err
+}
+
+// size is 0 for anything but a regular file.
+func size(name string) int64 {
+	if info, err := os.Stat(name); err == nil && info.Mode().IsRegular() {
+		return info.Size()
+	}
+	return 0
+}

@@ -1,0 +1,79 @@
+package main
+
+// This file decides whether a solution passes a case.
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+)
+
+const (
+	megabyte    = 1 << 20 // As contests count memory.
+	memoryLimit = 512 * megabyte
+)
+
+// judge returns why the solution fails a case, or "" if it passes. An error
+// means that no case can be judged.
+func judge(ctx context.Context, s solution, input string) (cpu time.Duration, fault string, err error) {
+	scratch, err := os.MkdirTemp("", "airport-check-")
+	if err != nil {
+		return 0, "", err
+	}
+	defer os.RemoveAll(scratch)
+
+	expected, err := readAnswer(input)
+	if err != nil {
+		return 0, err.Error(), nil
+	}
+	if err := copyFile(input, filepath.Join(scratch, inputName)); err != nil {
+		return 0, err.Error(), nil
+	}
+
+	r, err := s.run(ctx, scratch)
+	if err != nil {
+		return 0, "", err
+	}
+
+	verdict, fault := s.verdict(r, expected)
+	if s.hasLimits() && verdict != "" {
+		fault = verdict + ": " + fault
+	}
+	return r.cpu, fault, nil
+}
+
+// verdict names the first thing wrong with a run. Memory comes first, since
+// taking too much of it also costs time and often ends in a crash.
+func (s solution) verdict(r result, expected answer) (verdict, fault string) {
+	switch {
+	case s.hasLimits() && r.peak > memoryLimit:
+		roundedUp := (r.peak + megabyte - 1) / megabyte
+		return "memory limit", fmt.Sprintf("a peak of %d MB, over %d MB", roundedUp, memoryLimit/megabyte)
+	case s.hasLimits() && r.cpu > s.cpuLimit:
+		return "time limit", fmt.Sprintf("over %g s of CPU time", s.cpuLimit.Seconds())
+	case r.stopped == errLate:
+		return "time limit", fmt.Sprintf("still running after %g s", s.wallLimit.Seconds())
+	case r.stopped != nil:
+		return "wrong answer", r.stopped.Error()
+	case r.status.Signaled() || r.status.ExitStatus() != 0:
+		return "crash", describeCrash(r)
+	case expected.text == "":
+		return "", fmt.Sprintf("the answer file %s is empty", filepath.Base(expected.file))
+	case r.answer != expected.text:
+		const most = 40
+		return "wrong answer", fmt.Sprintf("expected %s, actual %s", shown(expected.text, most), shown(r.answer, most))
+	}
+	return "", ""
+}
+
+// shown quotes at most so many bytes of text, in printable ASCII.
+func shown(text string, most int) string {
+	if len(text) > most {
+		return shown(text[:most], most) + "..."
+	}
+	quoted := strconv.QuoteToASCII(text)
+	return "'" + quoted[1:len(quoted)-1] + "'"
+}
