@@ -11,7 +11,7 @@ build:
 	go build -o $(BIN)/ .
 
 test:
-	go test -count=1 . ./testdata/check ./testdata/targets
+	go test -count=1 . ./testdata/check ./testdata/edges ./testdata/targets
 
 check: build
 	@go build -o $(BIN)/ ./testdata/check

@@ -45,6 +45,10 @@ var sets = map[string][]recipe{
 		{"full-domestic-crowd", 8, 98000, 99900, 100, 2e5, [2]shape{waves(99000), waves(10)}},
 		{"full-international-crowd", 9, 98500, 60, 99940, 2e5, [2]shape{waves(7), waves(99300)}},
 		needle(10, 25012, 6000, 17891, 12480),
+		{"few-bridges-domestic", 20, 2, 30, 1, 100, both(shortStays(6))},
+		{"few-bridges-international", 21, 2, 1, 30, 100, both(shortStays(6))},
+		{"full-chain-domestic", 22, 1, 99999, 1, 2e5, both(waves(1))},
+		{"full-chain-international", 23, 1, 1, 99999, 2e5, both(waves(1))},
 	},
 	"bench": {
 		{"random", 11, 1e5, 5e4, 5e4, 1e8, both(random)},

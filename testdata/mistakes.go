@@ -19,20 +19,44 @@ import (
 	"strings"
 )
 
-var mistakes = []struct {
+type mistake struct {
 	name     string
 	namedFor string // The case that must catch it, if one is named for it.
 	fails    verdict
+}
+
+// miscounts are tried in both zones together, and in each alone.
+var miscounts = []struct {
+	name     string
+	namedFor string // The case that must catch it in both zones together.
+	count    counter
 }{
-	{"no sort", "flights-not-sorted", docksBy(firstCome)},
-	{"a sort by departure", "sort-by-arrival-not-departure", docksBy(func(flights []flight, k int) int {
+	{"no sort", "flights-not-sorted", firstCome},
+	{"a sort by departure", "sort-by-arrival-not-departure", func(flights []flight, k int) int {
 		return firstCome(sortedBy(flights, func(f flight) int { return f.departure }), k)
-	})},
-	{"times in 32-bit floats", "latest-time", docksBy(floatTimes)},
-	{"the best schedule, not first come", "first-come-not-optimal", docksBy(bestSchedule)},
-	{"a remote plane waits for a bridge", "remote-plane-never-waits", docksBy(remoteWaits)},
-	{"the bridge freed earliest", "lowest-bridge-not-earliest-freed", docksBy(earliestFreed)},
-	{"one release per arrival", "release-every-departed-plane", docksBy(releaseOne)},
+	}},
+	{"times in 32-bit floats", "latest-time", floatTimes},
+	{"the best schedule, not first come", "first-come-not-optimal", bestSchedule},
+	{"a remote plane waits for a bridge", "remote-plane-never-waits", remoteWaits},
+	{"the bridge freed earliest", "lowest-bridge-not-earliest-freed", earliestFreed},
+	{"one release per arrival", "release-every-departed-plane", releaseOne},
+	{"a bridge freed a tick late", "latest-time", departuresMoved(+1)},
+	{"a bridge freed before its plane leaves", "one-tick-early-domestic", departuresMoved(-2)},
+}
+
+// edgeMistakes are tried in each zone alone.
+var edgeMistakes = []struct {
+	name     string
+	namedFor string // With the zone's name after it, the case that must catch it.
+	answer   func(c testCase, z int) int
+}{
+	{"the only bridge is never checked", "one-bridge", uncheckedOnlyBridge},
+	{"sums in an array of 100000", "most-bridges", spilledSums},
+	{"a loop over the splits that runs to m", "few-bridges", splitsUpToFlights},
+	{"16 bits for the planes on a bridge", "full-chain", narrowCounters},
+}
+
+var mistakes = []mistake{
 	{"prefix sums that stop at m", "prefix-sums-past-flight-count", sumsWhile(func(c testCase, z, k int) bool {
 		return k <= len(c.zones[z])
 	})},
@@ -72,8 +96,9 @@ func main() {
 	}
 	cases := load(os.Args[1])
 
+	all := append(zoneMistakes(), mistakes...)
 	failed := 0
-	for _, m := range mistakes {
+	for _, m := range all {
 		var catchers []string
 		named := m.namedFor == ""
 		for _, c := range cases {
@@ -95,10 +120,34 @@ func main() {
 		}
 	}
 
-	fmt.Printf("%d passed, %d failed\n", len(mistakes)-failed, failed)
+	fmt.Printf("%d passed, %d failed\n", len(all)-failed, failed)
 	if failed > 0 {
 		os.Exit(1)
 	}
+}
+
+// zoneMistakes tries each zone alone, since a solution often has its code twice
+// and a fault in one copy only.
+func zoneMistakes() (list []mistake) {
+	for _, m := range miscounts {
+		list = append(list, mistake{m.name, m.namedFor, docksBy([2]counter{m.count, m.count})})
+	}
+
+	for z, zoneName := range []string{"domestic", "international"} {
+		z := z
+		only := ", " + zoneName + " only"
+		for _, m := range miscounts {
+			counts := [2]counter{rightCount, rightCount}
+			counts[z] = m.count
+			list = append(list, mistake{m.name + only, "", docksBy(counts)})
+		}
+		for _, m := range edgeMistakes {
+			answer := m.answer
+			fails := answers(func(c testCase) int { return answer(c, z) })
+			list = append(list, mistake{m.name + only, m.namedFor + "-" + zoneName, fails})
+		}
+	}
+	return list
 }
 
 // A verdict reports whether a method fails a case.
@@ -121,7 +170,7 @@ func takes(steps func(c testCase) int64) verdict {
 // sumsWhile counts no planes for k bridges in zone z unless summed says so.
 func sumsWhile(summed func(c testCase, z, k int) bool) verdict {
 	return func(c testCase) bool {
-		return c.wrongWith(func(z, k int) int {
+		return c.answer != c.bestWith(func(z, k int) int {
 			if summed(c, z, k) {
 				return c.docked[z][k]
 			}
@@ -130,12 +179,22 @@ func sumsWhile(summed func(c testCase, z, k int) bool) verdict {
 	}
 }
 
-// docksBy tries a wrong count of the planes that dock with k bridges. The
-// counts are written to be short, not fast, so only small cases try them.
-func docksBy(count func(flights []flight, k int) int) verdict {
+// A counter counts the planes that dock with k bridges.
+type counter func(flights []flight, k int) int
+
+// docksBy tries a counter in each zone. The counters are written to be short,
+// not fast, so only small cases try them.
+func docksBy(counts [2]counter) verdict {
 	return func(c testCase) bool {
-		return c.flights() <= 100 && c.wrongWith(func(z, k int) int { return count(c.zones[z], k) })
+		if c.flights() > 100 || c.bridges > 100 {
+			return false
+		}
+		return c.answer != c.bestWith(func(z, k int) int { return counts[z](c.zones[z], k) })
 	}
+}
+
+func rightCount(flights []flight, k int) int {
+	return firstCome(byArrival(flights), k)
 }
 
 // firstCome is the right count, if the flights are in order of arrival.
@@ -159,6 +218,16 @@ func floatTimes(flights []flight, k int) int {
 		rounded[i] = flight{int(float32(f.arrival)), int(float32(f.departure))}
 	}
 	return firstCome(rounded, k)
+}
+
+func departuresMoved(ticks int) counter {
+	return func(flights []flight, k int) int {
+		moved := byArrival(flights)
+		for i := range moved {
+			moved[i].departure += ticks
+		}
+		return firstCome(moved, k)
+	}
 }
 
 // bestSchedule lets a plane take the place of a docked one that leaves later.
@@ -206,6 +275,40 @@ func earliestFreed(flights []flight, k int) (docked int) {
 
 func releaseOne(flights []flight, k int) int {
 	return simulate(flights, len(flights)+k, 1)[k]
+}
+
+func uncheckedOnlyBridge(c testCase, zone int) int {
+	return c.bestWith(func(z, k int) int {
+		if z == zone && c.bridges == 1 {
+			return k * len(c.zones[z])
+		}
+		return c.docked[z][k]
+	})
+}
+
+// spilledSums stores the zone's sum for 100000 bridges as the other's for none.
+func spilledSums(c testCase, zone int) int {
+	return c.bestWith(func(z, k int) int {
+		if z != zone && k == 0 && c.bridges == 100_000 {
+			return c.docked[zone][c.bridges]
+		}
+		return c.docked[z][k]
+	})
+}
+
+// splitsUpToFlights goes on past n, where the other zone counts as empty.
+func splitsUpToFlights(c testCase, z int) int {
+	return max(c.best(0, c.bridges), len(c.zones[z]))
+}
+
+func narrowCounters(c testCase, zone int) int {
+	sums := make([]int, c.bridges+1)
+	for k := 1; k <= c.bridges; k++ {
+		planes := c.docked[zone][k] - c.docked[zone][k-1]
+		sums[k] = sums[k-1] + int(uint16(planes))
+	}
+	c.docked[zone] = sums
+	return c.best(0, c.bridges)
 }
 
 func greedy(c testCase) int {
@@ -276,13 +379,12 @@ func (c testCase) best(first, last int) (most int) {
 	return most
 }
 
-// wrongWith tries every split, with docked(z, k) planes for k bridges in zone z.
-func (c testCase) wrongWith(docked func(z, k int) int) bool {
-	most := 0
+// bestWith tries every split, with docked(z, k) planes for k bridges in zone z.
+func (c testCase) bestWith(docked func(z, k int) int) (most int) {
 	for split := 0; split <= c.bridges; split++ {
 		most = max(most, docked(0, split)+docked(1, c.bridges-split))
 	}
-	return most != c.answer
+	return most
 }
 
 // passes counts, for each bridge of zone z, the flights that no lower bridge
@@ -302,10 +404,10 @@ func load(dir string) (cases []testCase) {
 		log.Fatalf("no .in files in %s", dir)
 	}
 
-	wrongCount := docksBy(func(flights []flight, k int) int { return firstCome(byArrival(flights), k) })
+	rightCountFails := docksBy([2]counter{rightCount, rightCount})
 	for _, input := range inputs {
 		c := readCase(input)
-		if c.best(0, c.bridges) != c.answer || wrongCount(c) {
+		if c.best(0, c.bridges) != c.answer || rightCountFails(c) {
 			log.Fatalf("%s: a right method does not give the answer %d", input, c.answer)
 		}
 		cases = append(cases, c)
