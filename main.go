@@ -457,15 +457,25 @@ func (s *scanner) flights(list []flight, h header, z int) ([]flight, error) {
 			return nil, err
 		}
 
-		// Left to itself, append grows a long list in many small and costly steps.
 		if len(list) == cap(list) {
-			doubled := make([]flight, 0, min(2*len(list), count))
-			list = append(doubled, list...)
+			list = grown(list, count)
 		}
 		list = append(list, f)
 		list = s.appendUsualFlights(list, min(count, cap(list)))
 	}
 	return list, nil
+}
+
+// grown gives list twice the room, up to count flights. Left to itself, append
+// would grow a long list in many small and costly steps.
+func grown(list []flight, count int) []flight {
+	doubled := make([]flight, 0, min(2*len(list), count))
+
+	//lint:ignore S1011 The garbage collector cannot pause one long copy, and spins until it ends.
+	for _, f := range list {
+		doubled = append(doubled, f)
+	}
+	return doubled
 }
 
 // flight reads the flight of zone z that comes after the given number of others.
