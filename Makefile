@@ -13,9 +13,10 @@ build:
 test:
 	go test -count=1 . ./testdata/check ./testdata/edges ./testdata/targets
 
+# With exec, make waits for the judge to clean up after a signal.
 check: build
 	@go build -o $(BIN)/ ./testdata/check
-	@$(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
+	@exec $(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
 
 define USE_FILES
 // The judge gives the input in airport.in and takes the answer from airport.out.
