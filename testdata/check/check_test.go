@@ -117,6 +117,19 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+func TestLongStderrIsKeptOnceTheSolutionHasEnded(t *testing.T) {
+	scratch := folder(t, stderrName, "")
+	stderr := filepath.Join(scratch, stderrName)
+	check(t, os.Truncate(stderr, maxOutput+1))
+	ended := make(chan struct{})
+	close(ended)
+
+	check(t, solution{}.watch(context.Background(), scratch, ended))
+	if got := size(stderr); got != maxOutput+1 {
+		t.Errorf("%d bytes are left, want all %d", got, maxOutput+1)
+	}
+}
+
 func TestMemoryLimit(t *testing.T) {
 	needsUnix(t, "the resident peak")
 	input := filepath.Join(folder(t, "a.in", "touch 600 MB", "a.ans", "7"), "a.in")

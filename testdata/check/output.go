@@ -16,16 +16,20 @@ const (
 
 var errTooLong = fmt.Errorf("over %d MB of output", maxOutput/1_000_000)
 
-// limitOutput keeps a solution from filling the disk. Too much on stderr is no
-// fault, so that file only starts afresh.
-func limitOutput(scratch string) error {
+// checkOutputSize returns errTooLong if either place for the answer holds too much.
+func checkOutputSize(scratch string) error {
 	if size(filepath.Join(scratch, outputName)) > maxOutput || size(filepath.Join(scratch, stdoutName)) > maxOutput {
 		return errTooLong
 	}
+	return nil
+}
+
+// dropLongStderr keeps a running solution from filling the disk. Too much on
+// stderr is no fault, so that file only starts afresh.
+func dropLongStderr(scratch string) {
 	if stderr := filepath.Join(scratch, stderrName); size(stderr) > maxOutput {
 		os.Truncate(stderr, 0) // If this fails, the time limit still bounds the file.
 	}
-	return nil
 }
 
 // answerGiven is airport.out, or stdout if that is missing or blank.

@@ -134,13 +134,14 @@ func (s solution) watch(ctx context.Context, scratch string, ended <-chan struct
 	for waited := time.Duration(0); s.wallLimit == 0 || waited < s.wallLimit; waited += tick {
 		select {
 		case <-ended:
-			return limitOutput(scratch)
+			return checkOutputSize(scratch)
 		case <-ctx.Done():
 			return ctx.Err()
 		case <-ticker.C:
 		}
 
-		if err := limitOutput(scratch); err != nil {
+		dropLongStderr(scratch)
+		if err := checkOutputSize(scratch); err != nil {
 			return err
 		}
 	}
