@@ -226,16 +226,36 @@ func (r *utf16Reader) Read(p []byte) (int, error) {
 
 	units := min(len(r.raw.unread)/unitSize, len(p)/utf8.UTFMax)
 	in := r.raw.unread[:units*unitSize]
-	out := p[:0]
-	for i := 1; i < len(in); i += unitSize {
-		unit := rune(in[i])<<8 | rune(in[i-1])
+	ascii := r.copyASCII(p, in)
+	out := p[:ascii]
+	for i := ascii * unitSize; i < len(in); i += unitSize {
+		unit := binary.LittleEndian.Uint16(in[i:])
 		if r.bigEndian {
-			unit = rune(in[i-1])<<8 | rune(in[i])
+			unit = binary.BigEndian.Uint16(in[i:])
 		}
-		out = utf8.AppendRune(out, unit)
+		out = utf8.AppendRune(out, rune(unit))
 	}
 	r.raw.skip(len(in))
 	return len(out), nil
+}
+
+// copyASCII is the fast path. It takes four units at a time from the start of
+// in, for as long as they are ASCII, and returns how many it has put in out.
+func (r *utf16Reader) copyASCII(out, in []byte) (units int) {
+	for ; 2*units+8 <= len(in); units += 4 {
+		four := binary.LittleEndian.Uint64(in[2*units : 2*units+8])
+		if r.bigEndian {
+			four = bits.RotateLeft64(four, -8) // Puts each low byte where little-endian has it.
+		}
+		if four&^0x007F007F007F007F != 0 {
+			break
+		}
+
+		// Close the gaps between the bytes, then between the pairs.
+		four = (four | four>>8) & 0x0000FFFF0000FFFF
+		binary.LittleEndian.PutUint32(out[units:units+4], uint32(four|four>>16))
+	}
+	return units
 }
 
 // ==== Text: white space, lines and the end of the input ====
@@ -586,13 +606,20 @@ func leadingDigits(eight uint64) (value uint64, size int) {
 	return digits * (10000<<32 + 1) >> 32, size
 }
 
-// lineBreaks counts as skipSpace does. The text must not end inside a CRLF.
+// lineBreaks counts as skipSpace does. The text must not end inside a CRLF. It
+// goes from CR to CR, since a search for both bytes is slow when every line matches.
 func lineBreaks(text []byte) int64 {
-	breaks := bytes.Count(text, []byte("\n"))
-	if returns := bytes.Count(text, []byte("\r")); returns > 0 {
-		breaks += returns - bytes.Count(text, []byte("\r\n"))
+	breaks := int64(bytes.Count(text, []byte("\n")))
+	for {
+		at := bytes.IndexByte(text, '\r')
+		if at < 0 {
+			return breaks
+		}
+		text = text[at+1:]
+		if len(text) == 0 || text[0] != '\n' {
+			breaks++
+		}
 	}
-	return int64(breaks)
 }
 
 // ==== Output: the answer, its chart and the warnings ====

@@ -138,6 +138,41 @@ func TestUTF16ReaderStatesTheRoomItNeeds(t *testing.T) {
 	}
 }
 
+// Each bit of a unit is set in turn, at each place in and after a group of four.
+func TestUTF16ReaderKeepsEveryUnitAtEveryPlace(t *testing.T) {
+	for _, order := range []binary.AppendByteOrder{binary.LittleEndian, binary.BigEndian} {
+		for bit := 0; bit < 16; bit++ {
+			for place := 0; place < 11; place++ {
+				chars := []rune("0123456789\n")
+				chars[place] = 1 << bit
+				want := string(chars)
+
+				unmarked := inUTF16(order, want)[2:]
+				reader := &utf16Reader{raw: newStream(strings.NewReader(unmarked)), bigEndian: order == binary.BigEndian}
+				if got, err := io.ReadAll(reader); string(got) != want || err != nil {
+					t.Errorf("%v: got %+q and error %v, want %+q", order, got, err, want)
+				}
+			}
+		}
+	}
+}
+
+func TestLineBreaks(t *testing.T) {
+	for text, want := range map[string]int64{
+		"":                0,
+		"1 2":             0,
+		"\r":              1,
+		"\r\n":            1,
+		"\n\r":            2,
+		"\r\r\n\n":        3,
+		"1\r\n2\r3\n4\r5": 4,
+	} {
+		if got := lineBreaks([]byte(text)); got != want {
+			t.Errorf("%q has %d line breaks, want %d", text, got, want)
+		}
+	}
+}
+
 func tieWarning(zone string, time int) string {
 	return fmt.Sprintf("airport: warning: %s flights tie at time %d; a bridge left at time t can be taken at time t, "+
 		"and planes that arrive together go in input order\n", zone, time)

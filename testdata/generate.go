@@ -62,6 +62,7 @@ var sets = map[string][]recipe{
 		{"million", 19, 1e6, 5e5, 5e5, 1e8, both(random)},
 		{"million-ten-digits", 19, 1e6, 5e5, 5e5, lastInt, both(random)},
 		{"layout-ten-digits", 11, 1e5, 5e4, 5e4, lastInt, both(random)},
+		{"layout-crlf", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
 		{"layout-odd-spacing", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
 		{"layout-utf-16", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
 	},
@@ -69,16 +70,21 @@ var sets = map[string][]recipe{
 
 // layouts rewrite the text of the recipes that they name.
 var layouts = map[string]func(text []byte) []byte{
+	"layout-crlf": withCRLF,
 	"layout-odd-spacing": func(text []byte) []byte {
 		return []byte(strings.NewReplacer(" ", " \t ", "\n", " \r\n\r\n  ").Replace(string(text)))
 	},
 	"layout-utf-16": func(text []byte) []byte {
 		units := []byte("\xff\xfe")
-		for _, char := range text {
+		for _, char := range withCRLF(text) {
 			units = append(units, char, 0)
 		}
 		return units
 	},
+}
+
+func withCRLF(text []byte) []byte {
+	return bytes.ReplaceAll(text, []byte("\n"), []byte("\r\n"))
 }
 
 func main() {
