@@ -66,7 +66,7 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 	// Each key in occupied stands for a flight already served, so the heap
 	// never reaches the flights still to come.
 	occupied := heap(flights[:0])
-	free := freeBridges{s.spare[:0]}
+	free := heap(s.spare[:0])
 
 	for _, f := range flights {
 		now := f.time()
@@ -74,13 +74,13 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 		for len(occupied) > 0 && occupied[0].time() <= now { // Planes leave.
 			left := occupied.pop()
 			z.noteDeparture(left, now)
-			free.add(left.bridge())
+			free.push(newKey(0, left.bridge()))
 		}
 
 		var bridge int // The plane takes the lowest free bridge,
 		switch firstUnused := len(z.docked); {
-		case len(free.heap) > 0:
-			bridge = free.takeLowest()
+		case len(free) > 0:
+			bridge = free.pop().bridge()
 		case firstUnused <= bridges:
 			bridge = firstUnused
 			z.docked = append(z.docked, 0)
@@ -99,30 +99,6 @@ func (s *simulator) simulate(flights []flight, bridges int) zone {
 		z.docked[k] += z.docked[k-1]
 	}
 	return z
-}
-
-// freeBridges is a heap whose last key may be out of place. The lowest free
-// bridge is often one just left, which waits there and so bypasses the tree.
-type freeBridges struct{ heap }
-
-func (b *freeBridges) add(bridge int) {
-	waiting := newKey(0, bridge)
-	if last := len(b.heap) - 1; last >= 0 {
-		other := b.heap[last]
-		b.heap = b.heap[:last]
-		b.push(greater(waiting, other))
-		waiting = lesser(waiting, other)
-	}
-	b.heap = append(b.heap, waiting)
-}
-
-func (b *freeBridges) takeLowest() (bridge int) {
-	last := len(b.heap) - 1
-	if waiting := b.heap[last]; waiting <= b.heap[0] {
-		b.heap = b.heap[:last]
-		return waiting.bridge()
-	}
-	return b.pop().bridge()
 }
 
 // A tieWatch notes the first time that the rule for equal times has a say in
@@ -154,8 +130,7 @@ func (w *tieWatch) noteTie(time uint32) {
 	}
 }
 
-// sortByArrival is a stable sort in O(m). It sorts the flights on either side
-// of the mean arrival in turn, and so touches about half of s.spare.
+// sortByArrival is a stable sort in O(m). It leaves s.spare with room for as many pairs.
 func (s *simulator) sortByArrival(flights []flight) {
 	if len(s.spare) < len(flights) {
 		s.spare = make([]flight, cap(flights))
@@ -166,31 +141,9 @@ func (s *simulator) sortByArrival(flights []flight) {
 	for inOrder < len(flights) && flights[inOrder-1].time() <= flights[inOrder].time() {
 		inOrder++
 	}
-	if inOrder >= len(flights) {
-		return
+	if inOrder < len(flights) {
+		s.radixSort(flights)
 	}
-
-	var sum uint64
-	for _, f := range flights {
-		sum += uint64(f.time())
-	}
-	mean := uint32(sum / uint64(len(flights)))
-
-	spare := s.spare
-	late := 0
-	for i, f := range flights {
-		// Writing both places spares the processor a branch that it cannot guess.
-		flights[i-late] = f
-		spare[late] = f
-		if f.time() > mean {
-			late++
-		}
-	}
-	early := len(flights) - late
-
-	s.radixSort(spare[:late], flights[early:])
-	copy(spare, flights[:early])
-	s.radixSort(spare[:early], flights[:early])
 }
 
 const (
@@ -198,8 +151,11 @@ const (
 	radix     = 1 << radixBits
 )
 
-// radixSort moves the flights into to, in order of arrival. It overwrites from.
-func (s *simulator) radixSort(from, to []flight) {
+// radixSort makes three passes between s.spare and flights, and ends in flights.
+func (s *simulator) radixSort(flights []flight) {
+	from, to := s.spare[:len(flights)], flights
+	copy(from, flights)
+
 	*s.starts = [3][radix]uint32{}
 	for _, f := range from {
 		s.starts[0][f.time()%radix]++
@@ -270,6 +226,11 @@ func (p *heap) pop() key {
 // least returns the least of the siblings from h[first] on, plus its position
 // among them. Carrying the position in the key makes each choice a conditional
 // move, not a branch that the processor would often guess wrong.
+//
+// This must stay a call. In pop the result picks the next address to load, and
+// the compiler makes no conditional move of a choice that feeds such an address.
+//
+//go:noinline
 func (h heap) least(first int) key {
 	if first+arity <= len(h) {
 		k := (*[arity]key)(h[first : first+arity])
@@ -288,13 +249,6 @@ func (h heap) least(first int) key {
 
 func lesser(a, b key) key {
 	if b < a {
-		return b
-	}
-	return a
-}
-
-func greater(a, b key) key {
-	if b > a {
 		return b
 	}
 	return a
