@@ -6,16 +6,27 @@ export DIR SOLVER TIME
 
 .PHONY: build test check submission testdata bench
 
-# Given a folder, go build names the file itself: airport.exe on Windows.
+# A user's solution may lie beside this file. So the recipes name the project's
+# sources, never the package ".", and heed no go.work.
+build test testdata bench: export GOWORK = off
+
 build:
-	go build -o $(BIN)/ .
+	go build -o $(BIN)/airport$(if $(filter windows,$(or $(GOOS),$(shell go env GOOS))),.exe) main.go solve.go
 
 test:
-	go test -count=1 . ./testdata/check ./testdata/edges ./testdata/targets
+	go test -count=1 main.go solve.go main_test.go solve_test.go
+	go test -count=1 ./testdata/check ./testdata/edges ./testdata/targets
+
+# Airport is built only if it is the one to be judged.
+ifeq ($(SOLVER),)
+check: build
+else ifneq ($(findstring $(BIN)/airport,$(SOLVER)),)
+check: build
+endif
 
 # With exec, make waits for the judge to clean up after a signal.
-check: build
-	@go build -o $(BIN)/ ./testdata/check
+check:
+	@GOWORK=off go build -o $(BIN)/ ./testdata/check
 	@exec $(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
 
 define USE_FILES
@@ -44,7 +55,7 @@ endif
 
 testdata:
 	go run testdata/generate.go tests testdata
-	go test -count=1 -run '^TestTestdata$$' . -update
+	go test -count=1 -run '^TestTestdata$$' main.go solve.go main_test.go solve_test.go -update
 
 bench: build
 	@mkdir -p $(BIN)/bench

@@ -2,6 +2,7 @@ package targets
 
 import (
 	"bytes"
+	"errors"
 	"go/format"
 	"os"
 	"os/exec"
@@ -74,8 +75,8 @@ func TestSubmissionStandsAlone(t *testing.T) {
 
 func TestSubmissionWithFiles(t *testing.T) {
 	bin := buildSubmission(t, "IO=files")
-	_, missing := os.Open("airport.in")
-	checkOutcome(t, outcomeOf(t, submission(bin), sample(t)), refused(missing.Error()))
+	_, missing := os.Open(filepath.Join(bin, "airport.in"))
+	checkOutcome(t, outcomeOf(t, submission(bin), sample(t)), refused("open airport.in: "+errors.Unwrap(missing).Error()))
 
 	eachCase(t, func(t *testing.T, input, answer string) {
 		writeFile(t, bin, "airport.in", input)

@@ -1,4 +1,5 @@
-// Package targets tests the make targets as a user runs them.
+// Package targets tests the make targets as a user runs them: in a copy of the
+// project that also holds the user's own files.
 package targets
 
 import (
@@ -12,13 +13,24 @@ import (
 
 func TestMain(m *testing.M) {
 	// Make would take these from the shell, or from the make that runs the tests.
-	for _, name := range []string{"SOLVER", "IO", "MAKEFLAGS", "GNUMAKEFLAGS"} {
+	for _, name := range []string{"SOLVER", "IO", "GOWORK", "MAKEFLAGS", "GNUMAKEFLAGS"} {
 		os.Unsetenv(name)
 	}
-	if err := os.Chdir("../.."); err != nil {
+
+	checkout, err := os.MkdirTemp("", "airport checkout ")
+	if err != nil {
 		panic(err)
 	}
-	os.Exit(m.Run())
+	defer os.RemoveAll(checkout)
+
+	if err := fillCheckout(checkout); err != nil {
+		panic(err)
+	}
+	if err := os.Chdir(checkout); err != nil {
+		panic(err)
+	}
+	defer os.Chdir(os.TempDir()) // Windows cannot remove the current folder.
+	m.Run()
 }
 
 // runMake runs make with its products in bin.
@@ -27,11 +39,13 @@ func runMake(bin string, args ...string) (string, error) {
 	return string(output), err
 }
 
-func mustMake(t *testing.T, bin string, args ...string) {
+func mustMake(t *testing.T, bin string, args ...string) string {
 	t.Helper()
-	if output, err := runMake(bin, args...); err != nil {
+	output, err := runMake(bin, args...)
+	if err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
+	return output
 }
 
 type outcome struct {
@@ -86,4 +100,12 @@ func writeFile(t *testing.T, dir, name, text string) {
 // sample has the answer 7.
 func sample(t *testing.T) string {
 	return readFile(t, "testdata/sample1.in")
+}
+
+// replaceFile gives a file of the copy another text until the test ends.
+func replaceFile(t *testing.T, name, text string) {
+	t.Helper()
+	original := readFile(t, name)
+	writeFile(t, ".", name, text)
+	t.Cleanup(func() { writeFile(t, ".", name, original) })
 }
