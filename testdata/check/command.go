@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"unicode"
 )
@@ -82,7 +83,7 @@ func findProgram(name string, stderr io.Writer) (string, error) {
 	}
 
 	onPath, pathErr := exec.LookPath(name)
-	if pathErr != nil || !filepath.IsAbs(onPath) {
+	if pathErr != nil {
 		return "", err
 	}
 	fmt.Fprintf(stderr, "%s is %s, from PATH\n", name, onPath)
@@ -114,6 +115,18 @@ func anchored(argument string) string {
 		return argument
 	}
 	return absolute(argument)
+}
+
+// anchorPATH gives each relative entry of PATH its full path, so that it means
+// the same in the scratch folder. An empty entry is the current folder.
+func anchorPATH() {
+	entries := filepath.SplitList(os.Getenv("PATH"))
+	for i, entry := range entries {
+		if !filepath.IsAbs(entry) {
+			entries[i] = absolute(entry)
+			os.Setenv("PATH", strings.Join(entries, string(filepath.ListSeparator)))
+		}
+	}
 }
 
 // absolute fails only if the current folder is gone, and every relative name with it.

@@ -107,6 +107,7 @@ func TestFaultyInterpreterLines(t *testing.T) {
 		"#! /no/such/python -u":    `'#! /no/such/python -u', ` + missing,
 		"#!/usr/bin/env no-such-3": `'#!/usr/bin/env no-such-3', ` + missing,
 		"#!sh":                     `'#!sh', needs the interpreter's full path`,
+		"#!/usr/bin/env ./mine":    `'#!/usr/bin/env ./mine', needs the interpreter's full path`,
 		"\uFEFF#!/bin/sh":          `'\ufeff#!/bin/sh', starts with a byte-order mark; save the script without one`,
 	} {
 		dir := enter(t, "mine", line+"\ncat\n")

@@ -18,6 +18,7 @@ import (
 func main() {
 	// PWD may lead here through a link, and ".." would then name the wrong folder.
 	os.Unsetenv("PWD")
+	anchorPATH()
 
 	// The solution has its own process group, so Ctrl-C and Ctrl-\ reach it only through ctx.
 	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP)

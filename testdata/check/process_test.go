@@ -63,6 +63,25 @@ func TestParentOfALinkedFolder(t *testing.T) {
 	}
 }
 
+func TestRelativePATHEntries(t *testing.T) {
+	for entry, where := range map[string]string{"venv/bin": "venv/bin", "./venv/../bin": "bin", ".": ".", "": "."} {
+		// This cat gives the answer, and the system's would not.
+		dir := folder(t, "a.in", "8", "a.ans", "7", "script", "#!/usr/bin/env cat\n", "wrapper", "#!/bin/sh\ncat\n")
+		check(t, os.MkdirAll(dir+"/venv/bin", 0o755))
+		check(t, os.Mkdir(dir+"/bin", 0o755))
+		check(t, os.WriteFile(filepath.Join(dir, where, "cat"), []byte("#!/bin/sh\necho 7\n"), 0o755))
+
+		for _, solver := range []string{"cat", "cat script", "./script", "./wrapper"} {
+			cmd := exec.Command(self, "judge", solver, ".", "600")
+			cmd.Dir = dir
+			cmd.Env = append(os.Environ(), "PATH="+entry+":"+os.Getenv("PATH"))
+			if output, err := cmd.CombinedOutput(); err != nil {
+				t.Errorf("%q with the entry %q: got error %v and\n%s", solver, entry, err, output)
+			}
+		}
+	}
+}
+
 // A trial is a judge whose solution has started, and prints what the feed gives it.
 type trial struct {
 	judge   *exec.Cmd

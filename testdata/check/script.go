@@ -24,11 +24,12 @@ func checkScript(program string) error {
 	}
 
 	for i, interpreter := range interpreters(line) {
+		fromPATH := i > 0 && !strings.Contains(interpreter, "/")
 		_, err := exec.LookPath(interpreter)
 		switch {
 		case strings.HasSuffix(interpreter, "\r"):
 			return fault("ends in CRLF; save the script with LF line ends")
-		case i == 0 && !filepath.IsAbs(interpreter):
+		case !fromPATH && !filepath.IsAbs(interpreter):
 			return fault("needs the interpreter's full path")
 		case err != nil:
 			return fault("names an interpreter that is missing or not executable")
