@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -62,9 +61,10 @@ var acts = map[string][]func(){
 	"long stderr":   {complain("debug\n", 11_000_000), waitForShortStderr, say("7\n")},
 	"leave a child": {leaveAChild, say("7\n")},
 
-	"touch 400 MB": {allocate(400, 400), say("7\n")},
-	"touch 600 MB": {allocate(600, 600), say("7\n")},
-	"reserve 1 GB": {allocate(1024, 1), say("7\n")},
+	"touch 400 MB": {allocate(400, 400), outlastATick, say("7\n")},
+	"touch 600 MB": {allocate(600, 600), outlastATick, say("7\n")},
+	"reserve 1 GB": {allocate(1024, 1), outlastATick, say("7\n")},
+	"hold 600 MB":  {allocate(600, 600), sleep},
 }
 
 func say(text string) func() {
@@ -83,19 +83,25 @@ func exit(code int) func() {
 	return func() { os.Exit(code) }
 }
 
+// held keeps the garbage collector from giving the memory back.
+var held []byte
+
 // allocate takes its sizes in MB.
 func allocate(reserved, touched int) func() {
 	return func() {
-		memory := make([]byte, reserved<<20)
+		held = make([]byte, reserved<<20)
 		for i := 0; i < touched<<20; i += os.Getpagesize() {
-			memory[i] = 1
+			held[i] = 1
 		}
-		runtime.KeepAlive(memory)
 	}
 }
 
 func sleep() {
 	time.Sleep(time.Hour)
+}
+
+func outlastATick() {
+	time.Sleep(100 * time.Millisecond)
 }
 
 func readPastTheEnd() {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
@@ -117,16 +118,32 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+// longStderr is one byte too long. As on Windows, it does not append.
+func longStderr(t *testing.T) *os.File {
+	stderr := must(os.Create(filepath.Join(t.TempDir(), stderrName)))
+	t.Cleanup(func() { stderr.Close() })
+	must(stderr.Seek(maxOutput, io.SeekStart))
+	must(stderr.WriteString("\n"))
+	return stderr
+}
+
 func TestLongStderrIsKeptOnceTheSolutionHasEnded(t *testing.T) {
-	scratch := folder(t, stderrName, "")
-	stderr := filepath.Join(scratch, stderrName)
-	check(t, os.Truncate(stderr, maxOutput+1))
+	stderr := longStderr(t)
 	ended := make(chan struct{})
 	close(ended)
 
-	check(t, solution{}.watch(context.Background(), scratch, ended))
-	if got := size(stderr); got != maxOutput+1 {
+	check(t, solution{}.watch(context.Background(), &exec.Cmd{Dir: t.TempDir()}, stderr, ended))
+	if got := size(stderr.Name()); got != maxOutput+1 {
 		t.Errorf("%d bytes are left, want all %d", got, maxOutput+1)
+	}
+}
+
+func TestLongStderrStartsAfreshWithoutAppending(t *testing.T) {
+	stderr := longStderr(t)
+	dropLongStderr(stderr)
+	must(stderr.WriteString("cause"))
+	if got := must(os.ReadFile(stderr.Name())); string(got) != "cause" {
+		t.Errorf("%d bytes are left, want only the last write", len(got))
 	}
 }
 
@@ -135,9 +152,12 @@ func TestMemoryLimit(t *testing.T) {
 	input := filepath.Join(folder(t, "a.in", "touch 600 MB", "a.ans", "7"), "a.in")
 	verdict := regexp.MustCompile(`^memory limit: a peak of (\d+) MB, over 512 MB$`)
 
+	// In a child, the memory shows only at the end.
+	inAChild := []string{"/bin/sh", "-c", `"$0"; exit`, self}
+
 	// The verdict is the same if touching the memory also took too long.
 	for _, cpuLimit := range []time.Duration{time.Hour, time.Microsecond} {
-		_, fault, err := judge(context.Background(), solution{command: []string{self}, cpuLimit: cpuLimit}, input)
+		_, fault, err := judge(context.Background(), solution{command: inAChild, cpuLimit: cpuLimit}, input)
 		found := verdict.FindStringSubmatch(fault)
 		if err != nil || found == nil {
 			t.Fatalf("got %q and error %v", fault, err)

@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -25,10 +26,12 @@ func checkOutputSize(scratch string) error {
 }
 
 // dropLongStderr keeps a running solution from filling the disk. Too much on
-// stderr is no fault, so that file only starts afresh.
-func dropLongStderr(scratch string) {
-	if stderr := filepath.Join(scratch, stderrName); size(stderr) > maxOutput {
-		os.Truncate(stderr, 0) // If this fails, the time limit still bounds the file.
+// stderr is no fault, so that file only starts afresh. If this fails, the time
+// limit still bounds the file.
+func dropLongStderr(stderr *os.File) {
+	if size(stderr.Name()) > maxOutput {
+		stderr.Seek(0, io.SeekStart) // The solution shares this position, and uses it unless it appends.
+		stderr.Truncate(0)
 	}
 }
 

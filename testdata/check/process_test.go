@@ -5,6 +5,7 @@ package main
 // This file tests what only a judge in a process of its own can show.
 
 import (
+	"context"
 	"errors"
 	"os"
 	"os/exec"
@@ -46,6 +47,16 @@ func TestStackLimit(t *testing.T) {
 		if err != nil || !strings.HasPrefix(output, c.warning+"ok ") {
 			t.Errorf("after %s: got error %v and\n%s", c.before, err, output)
 		}
+	}
+}
+
+func TestSolutionIsStoppedOverTheMemoryLimit(t *testing.T) {
+	needsLinux(t, "/proc")
+	s := solution{command: []string{self}, cpuLimit: time.Hour, wallLimit: time.Minute}
+	r := must(s.run(context.Background(), folder(t, inputName, "hold 600 MB")))
+	verdict, fault := s.verdict(r, answer{text: "7"})
+	if r.stopped != errMemory || verdict != "memory limit" {
+		t.Errorf("stopped by %v, with %s: %s", r.stopped, verdict, fault)
 	}
 }
 

@@ -30,7 +30,7 @@ type result struct {
 	cpu     time.Duration
 	peak    int64 // Resident bytes, or 0 if the system does not tell.
 	status  syscall.WaitStatus
-	stopped error // errLate or errTooLong, if the run was cut short.
+	stopped error // errLate, errTooLong or errMemory, if the run was cut short.
 }
 
 // These are the files in the scratch folder. Pipes would not do for stdout and
@@ -42,15 +42,24 @@ const (
 	stderrName = ".stderr"
 )
 
-var errLate = errors.New("out of time")
+var (
+	errLate   = errors.New("out of time")
+	errMemory = errors.New("out of memory")
+)
 
 // run runs the solution in a scratch folder that holds airport.in.
 func (s solution) run(ctx context.Context, scratch string) (r result, err error) {
-	cmd, err := s.start(scratch)
+	stderr, err := os.OpenFile(filepath.Join(scratch, stderrName), stderrFlags, 0o644)
 	if err != nil {
 		return r, err
 	}
-	r.stopped = s.wait(ctx, cmd)
+	defer stderr.Close()
+
+	cmd, err := s.start(scratch, stderr)
+	if err != nil {
+		return r, err
+	}
+	r.stopped = s.wait(ctx, cmd, stderr)
 	if ctx.Err() != nil {
 		return r, errors.New("interrupted")
 	}
@@ -58,12 +67,15 @@ func (s solution) run(ctx context.Context, scratch string) (r result, err error)
 	state := cmd.ProcessState
 	r.cpu = state.UserTime() + state.SystemTime()
 	r.peak = peakMemory(state)
+	if r.stopped == errMemory && r.peak <= memoryLimit {
+		r.peak = memoryLimit + 1 // Linux's record of the peak can lag behind what watch saw.
+	}
 	r.status = state.Sys().(syscall.WaitStatus)
 	if r.stopped != nil {
 		return r, nil
 	}
 
-	r.stderr, err = readOutput(filepath.Join(scratch, stderrName), stderrKept)
+	r.stderr, err = readOutput(stderr.Name(), stderrKept)
 	if err != nil {
 		return r, err
 	}
@@ -72,7 +84,7 @@ func (s solution) run(ctx context.Context, scratch string) (r result, err error)
 }
 
 // start offers airport.in as stdin too.
-func (s solution) start(scratch string) (*exec.Cmd, error) {
+func (s solution) start(scratch string, stderr *os.File) (*exec.Cmd, error) {
 	stdin, err := os.Open(filepath.Join(scratch, inputName))
 	if err != nil {
 		return nil, err
@@ -83,11 +95,6 @@ func (s solution) start(scratch string) (*exec.Cmd, error) {
 		return nil, err
 	}
 	defer stdout.Close()
-	stderr, err := os.OpenFile(filepath.Join(scratch, stderrName), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o644)
-	if err != nil {
-		return nil, err
-	}
-	defer stderr.Close()
 
 	program := s.command[0]
 	cmd := exec.Command(program, s.command[1:]...)
@@ -111,14 +118,14 @@ func (s solution) start(scratch string) (*exec.Cmd, error) {
 
 // wait returns once the solution has ended, with the reason if it had to be
 // stopped. It also ends any process that the solution started.
-func (s solution) wait(ctx context.Context, cmd *exec.Cmd) (stopped error) {
+func (s solution) wait(ctx context.Context, cmd *exec.Cmd, stderr *os.File) (stopped error) {
 	ended := make(chan struct{})
 	go func() {
 		cmd.Wait() // Its error only repeats cmd.ProcessState.
 		close(ended)
 	}()
 
-	stopped = s.watch(ctx, cmd.Dir, ended)
+	stopped = s.watch(ctx, cmd, stderr, ended)
 	killGroup(cmd)
 	<-ended
 	return stopped
@@ -126,7 +133,7 @@ func (s solution) wait(ctx context.Context, cmd *exec.Cmd) (stopped error) {
 
 // watch returns when the solution ends, or with a reason to stop it. It counts
 // ticks, since the clock would also count the time that Ctrl-Z holds the judge.
-func (s solution) watch(ctx context.Context, scratch string, ended <-chan struct{}) error {
+func (s solution) watch(ctx context.Context, cmd *exec.Cmd, stderr *os.File, ended <-chan struct{}) error {
 	const tick = 20 * time.Millisecond
 	ticker := time.NewTicker(tick)
 	defer ticker.Stop()
@@ -134,14 +141,17 @@ func (s solution) watch(ctx context.Context, scratch string, ended <-chan struct
 	for waited := time.Duration(0); s.wallLimit == 0 || waited < s.wallLimit; waited += tick {
 		select {
 		case <-ended:
-			return checkOutputSize(scratch)
+			return checkOutputSize(cmd.Dir)
 		case <-ctx.Done():
 			return ctx.Err()
 		case <-ticker.C:
 		}
 
-		dropLongStderr(scratch)
-		if err := checkOutputSize(scratch); err != nil {
+		if s.hasLimits() && residentMemory(cmd.Process) > memoryLimit {
+			return errMemory
+		}
+		dropLongStderr(stderr)
+		if err := checkOutputSize(cmd.Dir); err != nil {
 			return err
 		}
 	}

@@ -10,6 +10,9 @@ import (
 	"syscall"
 )
 
+// stderrFlags append, which keeps the lines in order if a script also opens /dev/stderr.
+const stderrFlags = os.O_WRONLY | os.O_CREATE | os.O_APPEND
+
 // startGroup starts cmd so that killGroup also reaches the processes it starts.
 func startGroup(cmd *exec.Cmd) error {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
@@ -44,6 +47,20 @@ func raiseStackLimit() error {
 		return fmt.Errorf("the system allows a stack of %d MB only, not %d MB", limit.Cur/megabyte, memoryLimit/megabyte)
 	}
 	return nil
+}
+
+// residentMemory is what a running process holds now, in bytes. It is 0 if the
+// process has ended, or if the system lacks Linux's /proc.
+func residentMemory(process *os.Process) int64 {
+	statm, err := os.ReadFile(fmt.Sprintf("/proc/%d/statm", process.Pid))
+	if err != nil {
+		return 0
+	}
+	var reservedPages, residentPages int64
+	if _, err := fmt.Sscan(string(statm), &reservedPages, &residentPages); err != nil {
+		return 0
+	}
+	return residentPages * int64(os.Getpagesize())
 }
 
 // peakMemory is the resident peak in bytes. On Linux it is never less than this
