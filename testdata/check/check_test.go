@@ -157,10 +157,10 @@ func TestMemoryLimit(t *testing.T) {
 
 	// The verdict is the same if touching the memory also took too long.
 	for _, cpuLimit := range []time.Duration{time.Hour, time.Microsecond} {
-		_, fault, err := judge(context.Background(), solution{command: inAChild, cpuLimit: cpuLimit}, input)
-		found := verdict.FindStringSubmatch(fault)
+		r, err := judge(context.Background(), solution{command: inAChild, cpuLimit: cpuLimit}, input)
+		found := verdict.FindStringSubmatch(r.fault)
 		if err != nil || found == nil {
-			t.Fatalf("got %q and error %v", fault, err)
+			t.Fatalf("got %q and error %v", r.fault, err)
 		}
 		if peak := must(strconv.Atoi(found[1])); peak < 600 || peak > 700 {
 			t.Errorf("600 MB show as a peak of %d MB", peak)
@@ -191,9 +191,9 @@ func TestTimeLimits(t *testing.T) {
 		{"stdout", time.Microsecond, time.Hour, "time limit: over 1e-06 s of CPU time"},
 	} {
 		input := filepath.Join(folder(t, "a.in", c.act, "a.ans", "7"), "a.in")
-		_, fault, err := judge(context.Background(), solution{command: []string{self}, cpuLimit: c.cpu, wallLimit: c.wall}, input)
-		if fault != c.fault || err != nil {
-			t.Errorf("%s: got %q and error %v, want %q", c.act, fault, err, c.fault)
+		r, err := judge(context.Background(), solution{command: []string{self}, cpuLimit: c.cpu, wallLimit: c.wall}, input)
+		if r.fault != c.fault || err != nil {
+			t.Errorf("%s: got %q and error %v, want %q", c.act, r.fault, err, c.fault)
 		}
 	}
 
@@ -226,7 +226,7 @@ func TestInterruptStopsTheSolutionAndCleansUp(t *testing.T) {
 	ctx, interrupt := context.WithCancel(context.Background())
 	interrupt()
 
-	_, _, err := judge(ctx, solution{command: []string{self}}, input)
+	_, err := judge(ctx, solution{command: []string{self}}, input)
 	left := must(os.ReadDir(scratch))
 	if fmt.Sprint(err) != "interrupted" || len(left) != 0 {
 		t.Errorf("got error %v and left %v", err, left)
@@ -241,6 +241,33 @@ FAIL  DIR/c.in: exit code 3
 FAIL  DIR/d.in: no .ans or .out file
 1 passed, 3 failed
 `, "debug\n"}, self, dir)
+}
+
+func TestHintWhenACommandAlwaysCrashes(t *testing.T) {
+	command := `"` + self + `" argument`
+	for name, c := range map[string]struct {
+		solver string
+		files  []string
+		hinted bool
+	}{
+		"all crash":         {command, []string{"a.in", "exit", "a.ans", "7", "b.in", "panic", "b.ans", "7"}, true},
+		"one has no answer": {command, []string{"a.in", "exit", "a.ans", "7", "b.in", "stdout"}, true},
+		"one passes":        {command, []string{"a.in", "exit", "a.ans", "7", "b.in", "stdout", "b.ans", "7"}, false},
+		"one is wrong":      {command, []string{"a.in", "wrong", "a.ans", "7", "b.in", "exit", "b.ans", "7"}, false},
+		"none runs":         {command, []string{"a.in", "exit"}, false},
+		"no arguments":      {self, []string{"a.in", "exit", "a.ans", "7"}, false},
+	} {
+		var stderr strings.Builder
+		code := run(context.Background(), []string{c.solver, folder(t, c.files...), "600"}, io.Discard, &stderr)
+
+		want := ""
+		if c.hinted {
+			want = scratchHint + "\n"
+		}
+		if got := stackWarning.ReplaceAllString(stderr.String(), ""); got != want || code != 1 {
+			t.Errorf("%s: got exit code %d and stderr %q, want %q", name, code, got, want)
+		}
+	}
 }
 
 func TestNamesAndOrder(t *testing.T) {

@@ -41,3 +41,22 @@ func likelyCause(stderr string) string {
 	}
 	return ""
 }
+
+// scratchHint is for a command with arguments that crashes on every case.
+const scratchHint = `hint: each case runs in a scratch folder. If the command needs the current folder, ` +
+	`name it or the file in an argument, as in SOLVER="java -cp . Main" or SOLVER="python3 main.py", ` +
+	`or compile first and use SOLVER=./mine`
+
+// alwaysCrashed passes over the cases that are faulty themselves.
+func alwaysCrashed(rulings []ruling) bool {
+	crashed := false
+	for _, r := range rulings {
+		switch {
+		case r.verdict == crash:
+			crashed = true
+		case r.verdict != "" || r.fault == "":
+			return false
+		}
+	}
+	return crashed
+}

@@ -38,10 +38,13 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return 1
 	}
 
-	failed, err := judgeAll(ctx, s, args[1], stdout)
+	rulings, failed, err := judgeAll(ctx, s, args[1], stdout)
 	if err != nil {
 		fmt.Fprintln(stderr, err)
 		return 1
+	}
+	if len(s.command) > 1 && alwaysCrashed(rulings) {
+		fmt.Fprintln(stderr, scratchHint)
 	}
 	if failed > 0 {
 		return 1
@@ -73,30 +76,31 @@ func newSolution(solver string, seconds []string, stderr io.Writer) (solution, e
 }
 
 // judgeAll prints a line for each case in dir, then the total.
-func judgeAll(ctx context.Context, s solution, dir string, stdout io.Writer) (failed int, err error) {
+func judgeAll(ctx context.Context, s solution, dir string, stdout io.Writer) (rulings []ruling, failed int, err error) {
 	inputs, err := findInputs(dir)
 	if err != nil {
-		return 0, err
+		return nil, 0, err
 	}
 
 	for _, input := range inputs {
-		cpu, fault, err := judge(ctx, s, input)
+		r, err := judge(ctx, s, input)
 		if err != nil {
-			return 0, err
+			return nil, 0, err
 		}
+		rulings = append(rulings, r)
 
 		line := input
 		if s.hasLimits() {
-			line = fmt.Sprintf("%6.3f s  %s", cpu.Seconds(), input)
+			line = fmt.Sprintf("%6.3f s  %s", r.cpu.Seconds(), input)
 		}
-		if fault == "" {
+		if r.fault == "" {
 			fmt.Fprintf(stdout, "ok    %s\n", line)
 		} else {
-			fmt.Fprintf(stdout, "FAIL  %s: %s\n", line, fault)
+			fmt.Fprintf(stdout, "FAIL  %s: %s\n", line, r.fault)
 			failed++
 		}
 	}
 
 	fmt.Fprintf(stdout, "%d passed, %d failed\n", len(inputs)-failed, failed)
-	return failed, nil
+	return rulings, failed, nil
 }

@@ -16,33 +16,41 @@ const (
 	memoryLimit = 512 * megabyte
 )
 
-// judge returns why the solution fails a case, or "" if it passes. An error
-// means that no case can be judged.
-func judge(ctx context.Context, s solution, input string) (cpu time.Duration, fault string, err error) {
+const crash = "crash"
+
+// A ruling says how a solution did on one case.
+type ruling struct {
+	cpu     time.Duration
+	verdict string // Empty if the solution passes, or if the case itself is faulty.
+	fault   string // Empty if the solution passes.
+}
+
+// judge runs the solution on one case. An error means that no case can be judged.
+func judge(ctx context.Context, s solution, input string) (ruling, error) {
 	scratch, err := os.MkdirTemp("", "airport-check-")
 	if err != nil {
-		return 0, "", err
+		return ruling{}, err
 	}
 	defer os.RemoveAll(scratch)
 
 	expected, err := readAnswer(input)
 	if err != nil {
-		return 0, err.Error(), nil
+		return ruling{fault: err.Error()}, nil
 	}
 	if err := copyFile(input, filepath.Join(scratch, inputName)); err != nil {
-		return 0, err.Error(), nil
+		return ruling{fault: err.Error()}, nil
 	}
 
 	r, err := s.run(ctx, scratch)
 	if err != nil {
-		return 0, "", err
+		return ruling{}, err
 	}
 
 	verdict, fault := s.verdict(r, expected)
 	if s.hasLimits() && verdict != "" {
 		fault = verdict + ": " + fault
 	}
-	return r.cpu, fault, nil
+	return ruling{r.cpu, verdict, fault}, nil
 }
 
 // verdict names the first thing wrong with a run. Memory comes first, since
@@ -59,7 +67,7 @@ func (s solution) verdict(r result, expected answer) (verdict, fault string) {
 	case r.stopped != nil:
 		return "wrong answer", r.stopped.Error()
 	case r.status.Signaled() || r.status.ExitStatus() != 0:
-		return "crash", describeCrash(r)
+		return crash, describeCrash(r)
 	case expected.text == "":
 		return "", fmt.Sprintf("the answer file %s is empty", filepath.Base(expected.file))
 	case r.answer != expected.text:
