@@ -298,7 +298,7 @@ func TestTestdata(t *testing.T) {
 			expect(t, text, outcome{stdout: want})
 		})
 	}
-	if size >= 11.7e6 {
-		t.Errorf("the inputs take %d bytes, which leaves no room in the 12 MB for testdata", size)
+	if size >= 14.7e6 {
+		t.Errorf("the inputs take %d bytes, which leaves no room in the 15 MB for testdata", size)
 	}
 }

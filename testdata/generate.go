@@ -49,6 +49,8 @@ var sets = map[string][]recipe{
 		{"few-bridges-international", 21, 2, 1, 30, 100, both(shortStays(6))},
 		{"full-chain-domestic", 22, 1, 99999, 1, 2e5, both(waves(1))},
 		{"full-chain-international", 23, 1, 1, 99999, 2e5, both(waves(1))},
+		{"full-long-walk-domestic", 24, 5e4, 99999, 1, 2e5, both(nestedThenChain)},
+		{"full-long-walk-international", 25, 5e4, 1, 99999, 2e5, both(nestedThenChain)},
 	},
 	"bench": {
 		{"random", 11, 1e5, 5e4, 5e4, 1e8, both(random)},
@@ -161,6 +163,14 @@ func blockedLowBridges(rng *rand.Rand, times []int) []flight {
 	long := len(times) / 4
 	outer := append(times[:long:long], times[len(times)-long:]...)
 	return shuffled(rng, append(nested(rng, outer), waves(1)(rng, times[long:len(times)-long])...))
+}
+
+// nestedThenChain nests half the stays and chains the rest after them. Bridge 1
+// takes the whole chain, and a search for any other bridge's second flight
+// lands at its start.
+func nestedThenChain(rng *rand.Rand, times []int) []flight {
+	early := len(times) / 4 * 2
+	return shuffled(rng, append(nested(rng, times[:early]), waves(1)(rng, times[early:])...))
 }
 
 // needle makes the total over the splits rise to a broad false peak and fall

@@ -87,6 +87,8 @@ var mistakes = []mistake{
 	{"a linear scan for a free bridge", "full-defeats-linear-scan", takes(func(c testCase) int64 { return c.passes(0) + c.passes(1) })},
 	{"a pass over the domestic flights left, per bridge", "full-domestic-crowd", takes(func(c testCase) int64 { return c.passes(0) })},
 	{"a pass over the international flights left, per bridge", "full-international-crowd", takes(func(c testCase) int64 { return c.passes(1) })},
+	{"a binary search, then a walk over the domestic flights served", "full-long-walk-domestic", walksTooFar(0)},
+	{"a binary search, then a walk over the international flights served", "full-long-walk-international", walksTooFar(1)},
 }
 
 func main() {
@@ -165,6 +167,41 @@ func whenLarge(method func(c testCase) int) verdict {
 // takes allows about as many of the simplest steps as fit in a second.
 func takes(steps func(c testCase) int64) verdict {
 	return func(c testCase) bool { return steps(c) > 3e9 }
+}
+
+// walksTooFar fills the bridges of zone z in turn. It finds a bridge's next flight
+// by binary search, then steps over the flights already served. Contest entries
+// take a second or more for 10^9 such steps, so the limit is twice that.
+func walksTooFar(z int) verdict {
+	const limit = 2e9
+	return func(c testCase) bool {
+		flights := byArrival(c.zones[z])
+		served := make([]bool, len(flights)+1)
+		var steps int64
+		walkFrom := func(start int) int {
+			i := start
+			for served[i] {
+				i++
+			}
+			steps += int64(i - start)
+			return i
+		}
+
+		first, docked := 0, 0
+		for bridge := 1; bridge <= c.bridges && steps <= limit; bridge++ {
+			first = walkFrom(first)
+			for i := first; i < len(flights); {
+				served[i] = true
+				docked++
+				freeFrom := flights[i].departure
+				i = walkFrom(sort.Search(len(flights), func(j int) bool { return flights[j].arrival > freeFrom }))
+			}
+			if docked != c.docked[z][bridge] {
+				log.Fatalf("%s: the walk miscounts the planes on bridge %d", c.name, bridge)
+			}
+		}
+		return steps > limit
+	}
 }
 
 // sumsWhile counts no planes for k bridges in zone z unless summed says so.
