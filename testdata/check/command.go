@@ -121,12 +121,15 @@ func anchored(argument string) string {
 // the same in the scratch folder. An empty entry is the current folder.
 func anchorPATH() {
 	entries := filepath.SplitList(os.Getenv("PATH"))
+	if len(entries) == 0 {
+		return
+	}
 	for i, entry := range entries {
 		if !filepath.IsAbs(entry) {
 			entries[i] = absolute(entry)
-			os.Setenv("PATH", strings.Join(entries, string(filepath.ListSeparator)))
 		}
 	}
+	os.Setenv("PATH", strings.Join(entries, string(filepath.ListSeparator)))
 }
 
 // absolute fails only if the current folder is gone, and every relative name with it.
