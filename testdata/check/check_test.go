@@ -35,6 +35,12 @@ func needsUnix(t *testing.T, what string) {
 	}
 }
 
+func needsLinux(t *testing.T, what string) {
+	if runtime.GOOS != "linux" {
+		t.Skip("needs", what)
+	}
+}
+
 // folder holds the files, given as names and contents in turn.
 func folder(t *testing.T, files ...string) string {
 	dir := must(filepath.EvalSymlinks(must(os.MkdirTemp(t.TempDir(), "my cases"))))
@@ -129,10 +135,11 @@ func longStderr(t *testing.T) *os.File {
 
 func TestLongStderrIsKeptOnceTheSolutionHasEnded(t *testing.T) {
 	stderr := longStderr(t)
+	scratch := filepath.Dir(stderr.Name())
 	ended := make(chan struct{})
 	close(ended)
 
-	check(t, solution{}.watch(context.Background(), &exec.Cmd{Dir: t.TempDir()}, stderr, ended))
+	check(t, solution{}.watch(context.Background(), &exec.Cmd{Dir: scratch}, stderr, ended))
 	if got := size(stderr.Name()); got != maxOutput+1 {
 		t.Errorf("%d bytes are left, want all %d", got, maxOutput+1)
 	}
@@ -168,6 +175,16 @@ func TestMemoryLimit(t *testing.T) {
 	}
 
 	expect(t, outcome{stdout: "ok    DIR/a.in\n1 passed, 0 failed\n"}, self, filepath.Dir(input))
+}
+
+func TestSolutionIsStoppedOverTheMemoryLimit(t *testing.T) {
+	needsLinux(t, "/proc")
+	s := solution{command: []string{self}, cpuLimit: time.Hour, wallLimit: time.Minute}
+	r := must(s.run(context.Background(), folder(t, inputName, "hold 600 MB")))
+	verdict, fault := s.verdict(r, answer{text: "7"})
+	if r.stopped != errMemory || verdict != "memory limit" {
+		t.Errorf("stopped by %v, with %s: %s", r.stopped, verdict, fault)
+	}
 }
 
 func TestMemoryLimitIsExact(t *testing.T) {

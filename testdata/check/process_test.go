@@ -5,23 +5,15 @@ package main
 // This file tests what only a judge in a process of its own can show.
 
 import (
-	"context"
 	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 )
-
-func needsLinux(t *testing.T, what string) {
-	if runtime.GOOS != "linux" {
-		t.Skip("needs", what)
-	}
-}
 
 // judgeAfter runs the judge on ./mine in dir, after a line of shell.
 func judgeAfter(line, dir string) (output string, err error) {
@@ -47,16 +39,6 @@ func TestStackLimit(t *testing.T) {
 		if err != nil || !strings.HasPrefix(output, c.warning+"ok ") {
 			t.Errorf("after %s: got error %v and\n%s", c.before, err, output)
 		}
-	}
-}
-
-func TestSolutionIsStoppedOverTheMemoryLimit(t *testing.T) {
-	needsLinux(t, "/proc")
-	s := solution{command: []string{self}, cpuLimit: time.Hour, wallLimit: time.Minute}
-	r := must(s.run(context.Background(), folder(t, inputName, "hold 600 MB")))
-	verdict, fault := s.verdict(r, answer{text: "7"})
-	if r.stopped != errMemory || verdict != "memory limit" {
-		t.Errorf("stopped by %v, with %s: %s", r.stopped, verdict, fault)
 	}
 }
 
