@@ -38,7 +38,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return 1
 	}
 
-	rulings, failed, err := judgeAll(ctx, s, args[1], stdout)
+	rulings, err := judgeAll(ctx, s, args[1], stdout)
 	if err != nil {
 		fmt.Fprintln(stderr, err)
 		return 1
@@ -46,7 +46,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	if len(s.command) > 1 && alwaysCrashed(rulings) {
 		fmt.Fprintln(stderr, scratchHint)
 	}
-	if failed > 0 {
+	if countFailed(rulings) > 0 {
 		return 1
 	}
 	return 0
@@ -76,16 +76,16 @@ func newSolution(solver string, seconds []string, stderr io.Writer) (solution, e
 }
 
 // judgeAll prints a line for each case in dir, then the total.
-func judgeAll(ctx context.Context, s solution, dir string, stdout io.Writer) (rulings []ruling, failed int, err error) {
+func judgeAll(ctx context.Context, s solution, dir string, stdout io.Writer) (rulings []ruling, err error) {
 	inputs, err := findInputs(dir)
 	if err != nil {
-		return nil, 0, err
+		return nil, err
 	}
 
 	for _, input := range inputs {
 		r, err := judge(ctx, s, input)
 		if err != nil {
-			return nil, 0, err
+			return nil, err
 		}
 		rulings = append(rulings, r)
 
@@ -97,10 +97,19 @@ func judgeAll(ctx context.Context, s solution, dir string, stdout io.Writer) (ru
 			fmt.Fprintf(stdout, "ok    %s\n", line)
 		} else {
 			fmt.Fprintf(stdout, "FAIL  %s: %s\n", line, r.fault)
-			failed++
 		}
 	}
 
+	failed := countFailed(rulings)
 	fmt.Fprintf(stdout, "%d passed, %d failed\n", len(inputs)-failed, failed)
-	return rulings, failed, nil
+	return rulings, nil
+}
+
+func countFailed(rulings []ruling) (failed int) {
+	for _, r := range rulings {
+		if r.fault != "" {
+			failed++
+		}
+	}
+	return failed
 }
