@@ -24,9 +24,10 @@ else ifneq ($(findstring $(BIN)/airport,$(SOLVER)),)
 check: build
 endif
 
+# Git would refuse Go a version stamp in a checkout that another user owns.
 # With exec, make waits for the judge to clean up after a signal.
 check:
-	@GOWORK=off go build -o $(BIN)/ ./testdata/check
+	@GOWORK=off go build -buildvcs=false -o $(BIN)/ ./testdata/check
 	@exec $(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
 
 define USE_FILES

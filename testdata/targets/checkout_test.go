@@ -53,5 +53,7 @@ func fillCheckout(dir string) error {
 			return err
 		}
 	}
-	return nil
+
+	// Git refuses to read this, as it does a checkout that another user owns.
+	return os.Mkdir(filepath.Join(dir, ".git"), 0o755)
 }

@@ -17,6 +17,10 @@ func TestMain(m *testing.M) {
 		os.Unsetenv(name)
 	}
 
+	// Go gets its default settings, since others can hide a fault.
+	os.Unsetenv("GOFLAGS")
+	os.Setenv("GOENV", "off")
+
 	checkout, err := os.MkdirTemp("", "airport checkout ")
 	if err != nil {
 		panic(err)
