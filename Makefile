@@ -8,7 +8,7 @@ export DIR SOLVER TIME
 
 # A user's solution may lie beside this file. So the recipes name the project's
 # sources, never the package ".", and heed no go.work.
-build test testdata bench: export GOWORK = off
+build test testdata bench $(BIN)/airport $(BIN)/airport.exe: export GOWORK = off
 
 build:
 	go build -o $(BIN)/airport$(if $(filter windows,$(or $(GOOS),$(shell go env GOOS))),.exe) main.go solve.go
@@ -17,18 +17,24 @@ test:
 	go test -count=1 main.go solve.go main_test.go solve_test.go
 	go test -count=1 ./testdata/check ./testdata/edges ./testdata/targets
 
-# Airport is built only if it is the one to be judged.
-ifeq ($(SOLVER),)
-check: build
-else ifneq ($(findstring $(BIN)/airport,$(SOLVER)),)
-check: build
-endif
+# SOLVER may reach this file by any route, or not at all, so a failed build does
+# not stop the judge. An outdated airport is removed first, so that it is never
+# judged. A program that Go did not build is the user's, and stays at any age.
+$(BIN)/airport $(BIN)/airport.exe: main.go solve.go
+	@if go version "$@" 2>/dev/null | grep -q .; then echo "rebuilding $@" && rm "$@"; fi
+	-@test -e "$@" || go build -o "$@" main.go solve.go
 
 # Git would refuse Go a version stamp in a checkout that another user owns.
+# Without SOLVER, the judge gets an airport that cannot be the user's.
 # With exec, make waits for the judge to clean up after a signal.
-check:
+check: $(BIN)/airport$(if $(filter Windows_NT,$(OS)),.exe)
 	@GOWORK=off go build -buildvcs=false -o $(BIN)/ ./testdata/check
-	@exec $(BIN)/check $(if $(SOLVER),"$$SOLVER" "$$DIR" "$$TIME",$(BIN)/airport "$$DIR")
+ifeq ($(SOLVER),)
+	@GOWORK=off go build -o $(BIN)/real/ main.go solve.go
+	@exec $(BIN)/check $(BIN)/real/main "$$DIR"
+else
+	@exec $(BIN)/check "$$SOLVER" "$$DIR" "$$TIME"
+endif
 
 define USE_FILES
 // The judge gives the input in airport.in and takes the answer from airport.out.

@@ -59,19 +59,3 @@ func TestMakeCheckPassesOnItsVariables(t *testing.T) {
 		}
 	}
 }
-
-func TestMakeCheckBuildsAirportOnlyToJudgeIt(t *testing.T) {
-	dir := t.TempDir()
-	writeFile(t, dir, "a.in", sample(t))
-	writeFile(t, dir, "a.ans", "7")
-
-	bin := t.TempDir()
-	mustMake(t, bin, "check", "SOLVER="+bin+"/airport", "DIR="+dir, "TIME=60")
-
-	solver := filepath.Join(buildSubmission(t), "submission")
-	replaceFile(t, "solve.go", "not Go yet\n")
-	output := mustMake(t, t.TempDir(), "check", "SOLVER="+solver, "DIR="+dir, "TIME=60")
-	if !strings.Contains(output, "1 passed, 0 failed") {
-		t.Errorf("got\n%s", output)
-	}
-}
