@@ -7,10 +7,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"os/exec"
-	"path/filepath"
-	"strings"
 	"syscall"
 	"unicode"
 )
@@ -18,8 +15,9 @@ import (
 // findCommand reads solver as one program's name, spaces and all, or else as a
 // command. The result works from any folder.
 func findCommand(solver string, stderr io.Writer) ([]string, error) {
+	whole := expandHome(solver)
 	words := []string{solver}
-	if !isFile(solver) && !isProgram(solver) {
+	if !isFile(whole) && !isProgram(whole) {
 		split, closed := splitWords(solver)
 		if !closed {
 			return nil, fmt.Errorf("cannot run %q: no such file or directory, and a quote is left open", solver)
@@ -27,6 +25,9 @@ func findCommand(solver string, stderr io.Writer) ([]string, error) {
 		if len(split) > 0 {
 			words = split
 		}
+	}
+	for i, word := range words {
+		words[i] = expandHome(word)
 	}
 
 	program, err := findProgram(words[0], stderr)
@@ -93,51 +94,6 @@ func findProgram(name string, stderr io.Writer) (string, error) {
 func isProgram(name string) bool {
 	_, err := findProgram(name, io.Discard)
 	return err == nil
-}
-
-// isFile counts a broken link, but no folder.
-func isFile(name string) bool {
-	if info, err := os.Stat(name); err == nil {
-		return !info.IsDir()
-	}
-	_, err := os.Lstat(name)
-	return err == nil
-}
-
-// anchored gives the full path for an argument that names a file or folder
-// here. The input and the answer are those of the scratch folder.
-func anchored(argument string) string {
-	name := filepath.Clean(argument)
-	if name == inputName || name == outputName {
-		return argument
-	}
-	if _, err := os.Stat(argument); err != nil {
-		return argument
-	}
-	return absolute(argument)
-}
-
-// anchorPATH gives each relative entry of PATH its full path, so that it means
-// the same in the scratch folder. An empty entry is the current folder.
-func anchorPATH() {
-	entries := filepath.SplitList(os.Getenv("PATH"))
-	if len(entries) == 0 {
-		return
-	}
-	for i, entry := range entries {
-		if !filepath.IsAbs(entry) {
-			entries[i] = absolute(entry)
-		}
-	}
-	os.Setenv("PATH", strings.Join(entries, string(filepath.ListSeparator)))
-}
-
-// absolute fails only if the current folder is gone, and every relative name with it.
-func absolute(name string) string {
-	if path, err := filepath.Abs(name); err == nil {
-		return path
-	}
-	return name
 }
 
 // cannotRun names the root cause alone, since its wrappers repeat the path.

@@ -38,7 +38,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return 1
 	}
 
-	rulings, err := judgeAll(ctx, s, args[1], stdout)
+	rulings, err := judgeAll(ctx, s, expandHome(args[1]), stdout)
 	if err != nil {
 		fmt.Fprintln(stderr, err)
 		return 1
