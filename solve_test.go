@@ -279,11 +279,9 @@ func verified(t *testing.T, text string) problem {
 }
 
 func TestTestdata(t *testing.T) {
-	size := 0
 	for _, input := range testdataInputs(t) {
 		t.Run(filepath.Base(input), func(t *testing.T) {
 			text := readFile(t, input)
-			size += len(text)
 			p := verified(t, text)
 			want := strconv.Itoa(heapFree(p)) + "\n"
 			if *update {
@@ -297,8 +295,5 @@ func TestTestdata(t *testing.T) {
 			}
 			expect(t, text, outcome{stdout: want})
 		})
-	}
-	if size >= 14.7e6 {
-		t.Errorf("the inputs take %d bytes, which leaves no room in the 15 MB for testdata", size)
 	}
 }

@@ -3,6 +3,7 @@ package targets
 // This file runs the targets that look after the project: test, testdata and bench.
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -32,6 +33,19 @@ func TestMakeTestdata(t *testing.T) {
 		if got := readFile(t, name); got != want {
 			t.Errorf("%s holds %q, want %q", name, got, want)
 		}
+	}
+}
+
+func TestUsersCaseMayPassTheSizeBudget(t *testing.T) {
+	for _, extension := range []string{".in", ".ans"} {
+		name := "testdata/users-own" + extension
+		writeFile(t, ".", name, readFile(t, "testdata/full-random"+extension))
+		defer os.Remove(name)
+	}
+
+	output := mustMake(t, t.TempDir(), "test", "GOFLAGS=-v -run=^TestTestdata$$")
+	if !strings.Contains(output, "--- PASS: TestTestdata/users-own.in") {
+		t.Errorf("the case did not pass:\n%s", output)
 	}
 }
 
