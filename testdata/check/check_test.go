@@ -177,13 +177,28 @@ func TestMemoryLimit(t *testing.T) {
 	expect(t, outcome{stdout: "ok    DIR/a.in\n1 passed, 0 failed\n"}, self, filepath.Dir(input))
 }
 
+const stoppedForMemory = "stopped after it passed 512 MB; it may need far more"
+
 func TestSolutionIsStoppedOverTheMemoryLimit(t *testing.T) {
 	needsLinux(t, "/proc")
 	s := solution{command: []string{self}, cpuLimit: time.Hour, wallLimit: time.Minute}
 	r := must(s.run(context.Background(), folder(t, inputName, "hold 600 MB")))
 	verdict, fault := s.verdict(r, answer{text: "7"})
-	if r.stopped != errMemory || verdict != "memory limit" {
+	if r.stopped != errMemory || verdict != "memory limit" || fault != stoppedForMemory {
 		t.Errorf("stopped by %v, with %s: %s", r.stopped, verdict, fault)
+	}
+}
+
+func TestStoppedRunShowsNoPeak(t *testing.T) {
+	for _, r := range []result{
+		{stopped: errMemory, peak: 511 << 20}, // Linux's record of the peak can lag behind what watch saw.
+		{stopped: errLate, peak: 600 << 20},
+		{stopped: errTooLong, peak: 600 << 20},
+	} {
+		verdict, fault := solution{cpuLimit: time.Second}.verdict(r, answer{text: "7"})
+		if verdict != "memory limit" || fault != stoppedForMemory {
+			t.Errorf("stopped by %v: got %s: %s", r.stopped, verdict, fault)
+		}
 	}
 }
 
@@ -204,7 +219,7 @@ func TestTimeLimits(t *testing.T) {
 		fault     string
 	}{
 		{"sleep", time.Hour, time.Second / 10, "time limit: still running after 0.1 s"},
-		{"spin", time.Millisecond, time.Second / 2, "time limit: over 0.001 s of CPU time"},
+		{"spin", time.Millisecond, time.Second / 2, "time limit: over 0.001 s of CPU time, and stopped before it ended"},
 		{"stdout", time.Microsecond, time.Hour, "time limit: over 1e-06 s of CPU time"},
 	} {
 		input := filepath.Join(folder(t, "a.in", c.act, "a.ans", "7"), "a.in")

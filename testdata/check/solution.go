@@ -67,9 +67,6 @@ func (s solution) run(ctx context.Context, scratch string) (r result, err error)
 	state := cmd.ProcessState
 	r.cpu = state.UserTime() + state.SystemTime()
 	r.peak = peakMemory(state)
-	if r.stopped == errMemory && r.peak <= memoryLimit {
-		r.peak = memoryLimit + 1 // Linux's record of the peak can lag behind what watch saw.
-	}
 	r.status = state.Sys().(syscall.WaitStatus)
 	if r.stopped != nil {
 		return r, nil

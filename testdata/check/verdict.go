@@ -56,11 +56,19 @@ func judge(ctx context.Context, s solution, input string) (ruling, error) {
 // verdict names the first thing wrong with a run. Memory comes first, since
 // taking too much of it also costs time and often ends in a crash.
 func (s solution) verdict(r result, expected answer) (verdict, fault string) {
+	overMemory := r.stopped == errMemory || (s.hasLimits() && r.peak > memoryLimit)
+	overCPU := s.hasLimits() && r.cpu > s.cpuLimit
+
+	// What a stopped run had used is not what it needed, so its line says that it was stopped.
 	switch {
-	case s.hasLimits() && r.peak > memoryLimit:
+	case overMemory && r.stopped != nil:
+		return "memory limit", fmt.Sprintf("stopped after it passed %d MB; it may need far more", memoryLimit/megabyte)
+	case overMemory:
 		roundedUp := (r.peak + megabyte - 1) / megabyte
 		return "memory limit", fmt.Sprintf("a peak of %d MB, over %d MB", roundedUp, memoryLimit/megabyte)
-	case s.hasLimits() && r.cpu > s.cpuLimit:
+	case overCPU && r.stopped != nil:
+		return "time limit", fmt.Sprintf("over %g s of CPU time, and stopped before it ended", s.cpuLimit.Seconds())
+	case overCPU:
 		return "time limit", fmt.Sprintf("over %g s of CPU time", s.cpuLimit.Seconds())
 	case r.stopped == errLate:
 		return "time limit", fmt.Sprintf("still running after %g s", s.wallLimit.Seconds())
