@@ -37,16 +37,18 @@ func TestMain(m *testing.M) {
 
 // acts holds the steps of each solution.
 var acts = map[string][]func(){
-	"stdout":     {say(" 7 \r\n\n")},
-	"file":       {save("7\n"), say("debug\n")},
-	"blank file": {save("\n"), say("7\n")},
-	"stderr":     {complain("debug\n", 1), say("7\n")},
-	"litter":     {func() { os.MkdirAll("a/b", 0o755) }, say("7\n")},
-	"silent":     {},
-	"wrong":      {say("8\n")},
-	"wrong file": {save("8"), say("7\n")},
-	"extra":      {say("7\n7\n")},
-	"garbage":    {say("\x1b[2J\xff\uFF17" + strings.Repeat("x", 1000))},
+	"stdout":      {say(" 7 \r\n\n")},
+	"file":        {save("7\n"), say("debug\n")},
+	"blank file":  {save("\n"), say("7\n")},
+	"stderr":      {complain("debug\n", 1), say("7\n")},
+	"litter":      {func() { os.MkdirAll("a/b", 0o755) }, say("7\n")},
+	"silent":      {},
+	"wrong":       {say("8\n")},
+	"dead thread": {complain("Exception in thread \"big\" java.lang.StackOverflowError\n\tat Main.run\n", 1), say("\n")},
+	"wrong, loud": {complain("Error: debug\n", 1), say("8\n")},
+	"wrong file":  {save("8"), say("7\n")},
+	"extra":       {say("7\n7\n")},
+	"garbage":     {say("\x1b[2J\xff\uFF17" + strings.Repeat("x", 1000))},
 
 	"exit":           {say("7\n"), exit(3)},
 	"signal":         {func() { must(os.FindProcess(os.Getpid())).Kill() }, sleep},

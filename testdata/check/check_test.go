@@ -90,6 +90,8 @@ func TestVerdicts(t *testing.T) {
 
 		"silent":         "wrong answer: expected '7', actual ''",
 		"wrong":          "wrong answer: expected '7', actual '8'",
+		"dead thread":    `wrong answer: expected '7', actual '', stderr 'Exception in thread \"big\" java.lang.StackOverflowError'`,
+		"wrong, loud":    "wrong answer: expected '7', actual '8'",
 		"wrong file":     "wrong answer: expected '7', actual '8'",
 		"extra":          `wrong answer: expected '7', actual '7\n7'`,
 		"garbage":        `wrong answer: expected '7', actual '\x1b[2J\xff\uff17` + strings.Repeat("x", 32) + "'...",

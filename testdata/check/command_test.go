@@ -133,3 +133,17 @@ func TestInterpreterThatLacksItsOwn(t *testing.T) {
 	dir := enter(t, "mine", fmt.Sprintf("#!%s\n", inner))
 	expect(t, refused(`cannot run "DIR/mine": it needs an interpreter or a loader that is missing`), "./mine", dir, "600")
 }
+
+func TestNoHintWhenAnArgumentNamesAFile(t *testing.T) {
+	const crashed = "FAIL T DIR/a.in: crash: exit code 3\n0 passed, 1 failed\n"
+	dir := folder(t, "a.in", "", "a.ans", "7")
+	here := enter(t, "tool", "#!/bin/sh\nexit 3\n", "main.py", "", "Main.class", "", "airport.in", "")
+	t.Setenv("HOME", here)
+
+	for _, arguments := range []string{"main.py", "-u ./main.py", "~/main.py"} {
+		expect(t, outcome{1, crashed, ""}, "./tool "+arguments, dir, "600")
+	}
+	for _, arguments := range []string{"Main", "-cp . Main", "run .", "run", "-m main", "airport.in"} {
+		expect(t, outcome{1, crashed, scratchHint + "\n"}, "./tool "+arguments, dir, "600")
+	}
+}

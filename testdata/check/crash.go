@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"strings"
 )
@@ -13,12 +14,16 @@ func describeCrash(r result) string {
 	if r.status.Signaled() {
 		ending = fmt.Sprintf("signal %d (%v)", r.status.Signal(), r.status.Signal())
 	}
+	return withCause(ending, r.stderr)
+}
 
-	cause := likelyCause(r.stderr)
+// withCause adds the likely cause from stderr to a fault, if there is one.
+func withCause(fault, stderr string) string {
+	cause := likelyCause(stderr)
 	if cause == "" {
-		return ending
+		return fault
 	}
-	return ending + ", stderr " + shown(cause, 120)
+	return fault + ", stderr " + shown(cause, 120)
 }
 
 // causes capture the line that names a crash. The surest come first.
@@ -42,10 +47,21 @@ func likelyCause(stderr string) string {
 	return ""
 }
 
-// scratchHint is for a command with arguments that crashes on every case.
-const scratchHint = `hint: each case runs in a scratch folder. If the command needs the current folder, ` +
-	`name it or the file in an argument, as in SOLVER="java -cp . Main" or SOLVER="python3 main.py", ` +
-	`or compile first and use SOLVER=./mine`
+// scratchHint is for a command that may need the current folder and crashes on every case.
+const scratchHint = `hint: each case runs in a scratch folder. If the crash is about something not found, ` +
+	`the command may need the current folder; see "Judging a solution" in README.md`
+
+// mayNeedCurrentFolder reports whether a command has arguments, none of which
+// is the full path of a file. Such a file would be the solution, and be found.
+func mayNeedCurrentFolder(command []string) bool {
+	arguments := command[1:]
+	for _, argument := range arguments {
+		if filepath.IsAbs(argument) && isFile(argument) {
+			return false
+		}
+	}
+	return len(arguments) > 0
+}
 
 // alwaysCrashed passes over the cases that are faulty themselves.
 func alwaysCrashed(rulings []ruling) bool {

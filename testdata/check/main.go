@@ -43,7 +43,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintln(stderr, err)
 		return 1
 	}
-	if len(s.command) > 1 && alwaysCrashed(rulings) {
+	if mayNeedCurrentFolder(s.command) && alwaysCrashed(rulings) {
 		fmt.Fprintln(stderr, scratchHint)
 	}
 	if countFailed(rulings) > 0 {

@@ -79,10 +79,18 @@ func (s solution) verdict(r result, expected answer) (verdict, fault string) {
 	case expected.text == "":
 		return "", fmt.Sprintf("the answer file %s is empty", filepath.Base(expected.file))
 	case r.answer != expected.text:
-		const most = 40
-		return "wrong answer", fmt.Sprintf("expected %s, actual %s", shown(expected.text, most), shown(r.answer, most))
+		return "wrong answer", describeDifference(r, expected)
 	}
 	return "", ""
+}
+
+func describeDifference(r result, expected answer) string {
+	const most = 40
+	difference := fmt.Sprintf("expected %s, actual %s", shown(expected.text, most), shown(r.answer, most))
+	if r.answer == "" {
+		return withCause(difference, r.stderr) // A thread can die and leave the exit code at 0.
+	}
+	return difference
 }
 
 // shown quotes at most so many bytes of text, in printable ASCII.
