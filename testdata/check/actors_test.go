@@ -51,7 +51,11 @@ var acts = map[string][]func(){
 	"garbage":     {say("\x1b[2J\xff\uFF17" + strings.Repeat("x", 1000))},
 
 	"exit":           {say("7\n"), exit(3)},
-	"signal":         {func() { must(os.FindProcess(os.Getpid())).Kill() }, sleep},
+	"silent exit":    {say("\n"), exit(3)},
+	"no start":       {complain(" \n", 1), say("Error occurred during initialization of VM\nToo small maximum heap\n"), exit(1)},
+	"file and exit":  {save("7\n"), say("out of bridges\n"), exit(1)},
+	"both streams":   {say("Error: debug\n"), complain("out of bridges\n", 1), exit(1)},
+	"signal":         {say("debug\n"), func() { must(os.FindProcess(os.Getpid())).Kill() }, sleep},
 	"panic":          {complain("Error: debug\n", 1), readPastTheEnd},
 	"long complaint": {complain("\x1b[31m", 1), complain("x", 1000), exit(1)},
 	"late complaint": {complain("debug\n", 1_000_000), complain("out of bridges\n", 1), exit(1)},

@@ -3,7 +3,7 @@ package main
 import "testing"
 
 func TestLikelyCause(t *testing.T) {
-	// Each stderr is the text before the cause, the cause, and the text after it.
+	// Each output is the text before the cause, the cause, and the text after it.
 	for name, c := range map[string]struct{ before, cause, after string }{
 		"nothing":   {"", "", " \n\n"},
 		"last line": {"read 9 flights\n  ", "out of bridges", "\r\n\r\n"},
@@ -26,6 +26,18 @@ func TestLikelyCause(t *testing.T) {
 			"\n==7==ABORTING\n"},
 		"C++ exception": {"terminate called after throwing an instance of 'std::bad_alloc'\n  ", "what():  std::bad_alloc", "\nAborted\n"},
 		"C assertion":   {"Error count 0\nmine: main.c:5: main: ", "Assertion `n > 1' failed.", "\nAborted\n"},
+
+		"JVM":                 {"Error occurred during initialization of VM\r\n", "Too small maximum heap", "\r\n"},
+		"JVM, with no reason": {"", "Error occurred during initialization of VM", "\n"},
+		"Pascal":              {"read 9 flights\n", "Runtime error 201 at $0000000000401111", "\n  $0000000000401111\n  $0000000000422F2C\n\n"},
+		"Pascal, with lines":  {"", "Runtime error 201 at $004010BA", "\r\n  $004010BA  main,  line 1 of mine.pas\r\n  $00422EAC\r\n"},
+		"Pascal exception": {
+			"An unhandled exception occurred at $00000000004010AF:\n", "EAccessViolation: Access violation",
+			"\n  $00000000004010AF\n"},
+		"Perl":               {"", "no bridge at main.pl line 1.", "\n\tmain::dock() called at main.pl line 4\n"},
+		"other frames":       {"", "no bridge", "\n  #0 0x401111 in dock\n\tfrom main.rb:4\n    at Main.run\n"},
+		"frame with no head": {"  ", "$0000000000401111", "\n"},
+		"cause like a frame": {"terminate called\n  ", "what():  bad line 3", "\n"},
 	} {
 		if got := likelyCause(c.before + c.cause + c.after); got != c.cause {
 			t.Errorf("%s: got %q, want %q", name, got, c.cause)

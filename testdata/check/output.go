@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	maxOutput  = 64_000_000 // Leaves room for debugging text on stdout, beside airport.out.
-	stderrKept = 1_000_000  // Enough to see past a long stack trace.
+	maxOutput = 64_000_000 // Leaves room for debugging text on stdout, beside airport.out.
+	endKept   = 1_000_000  // Enough to see past a long stack trace.
 )
 
 var errTooLong = fmt.Errorf("over %d MB of output", maxOutput/1_000_000)

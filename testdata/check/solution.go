@@ -26,6 +26,7 @@ func (s solution) hasLimits() bool {
 
 type result struct {
 	answer  string // Without the white space around it.
+	stdout  string // Its end only. Empty unless stderr is kept too.
 	stderr  string // Its end only.
 	cpu     time.Duration
 	peak    int64 // Resident bytes, or 0 if the system does not tell.
@@ -72,11 +73,15 @@ func (s solution) run(ctx context.Context, scratch string) (r result, err error)
 		return r, nil
 	}
 
-	r.stderr, err = readOutput(stderr.Name(), stderrKept)
+	r.answer, err = answerGiven(scratch)
+	if err != nil || s.stderr != nil {
+		return r, err
+	}
+	r.stderr, err = readOutput(stderr.Name(), endKept)
 	if err != nil {
 		return r, err
 	}
-	r.answer, err = answerGiven(scratch)
+	r.stdout, err = readOutput(filepath.Join(scratch, stdoutName), endKept)
 	return r, err
 }
 

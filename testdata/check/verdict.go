@@ -88,7 +88,7 @@ func describeDifference(r result, expected answer) string {
 	const most = 40
 	difference := fmt.Sprintf("expected %s, actual %s", shown(expected.text, most), shown(r.answer, most))
 	if r.answer == "" {
-		return withCause(difference, r.stderr) // A thread can die and leave the exit code at 0.
+		return withCause(difference, "stderr", r.stderr) // A thread can die and leave the exit code at 0.
 	}
 	return difference
 }
