@@ -8,30 +8,49 @@ export DIR SOLVER TIME
 
 # A user's solution may lie beside this file. So the recipes name the project's
 # sources, never the package ".", and heed no go.work.
-build test testdata bench $(BIN)/airport $(BIN)/airport.exe: export GOWORK = off
+test testdata bench: export GOWORK = off
 
+# A user may put a program of their own at airport_path, but not at real_path.
+exe_suffix = $(if $(filter windows,$(or $(GOOS),$(shell GOWORK=off go env GOOS))),.exe)
+airport_path = $(BIN)/airport$(exe_suffix)
+real_path = $(BIN)/real/main$(exe_suffix)
+
+# This tag marks an airport that make built; testdata/check/own.go reads it too.
+# Go records it as a line of text, which grep finds in a build for any system.
+# "go version -m" would miss it in WebAssembly. Make builds no links.
+own_tag = airport_by_make
+build_airport = GOWORK=off go build -tags $(own_tag) -o $(1) main.go solve.go
+is_missing = { test ! -L $(1) && test ! -e $(1); }
+is_own = { test ! -L $(1) && test -f $(1) && LC_ALL=C grep -qsx 'build.-tags=$(own_tag)' $(1); }
+
+# Go decides by content whether there is work to do. A failed build is no error
+# here, but it removes the outdated airports, so that they are never run.
+define update_airports
+$(call build_airport,$(real_path)) || rm -f $(real_path)
+if $(call is_missing,$(airport_path)) || $(call is_own,$(airport_path)); then \
+	test -e $(real_path) && $(call build_airport,$(airport_path)) || rm -f $(airport_path); \
+fi
+endef
+
+# Go refuses to build over a script, and a failed build should remove nothing.
 build:
-	go build -o $(BIN)/airport$(if $(filter windows,$(or $(GOOS),$(shell go env GOOS))),.exe) main.go solve.go
+	$(call build_airport,$(airport_path).new)
+	@rm -f $(airport_path)
+	mv $(airport_path).new $(airport_path)
 
 test:
 	go test -count=1 main.go solve.go main_test.go solve_test.go
 	go test -count=1 ./testdata/check ./testdata/edges ./testdata/targets
 
-# SOLVER may reach this file by any route, or not at all, so a failed build does
-# not stop the judge. An outdated airport is removed first, so that it is never
-# judged. A program that Go did not build is the user's, and stays at any age.
-$(BIN)/airport $(BIN)/airport.exe: main.go solve.go
-	@if go version "$@" 2>/dev/null | grep -q .; then echo "rebuilding $@" && rm "$@"; fi
-	-@test -e "$@" || go build -o "$@" main.go solve.go
-
+# SOLVER may reach airport by any route, such as PATH or a script, or not at all.
 # Git would refuse Go a version stamp in a checkout that another user owns.
-# Without SOLVER, the judge gets an airport that cannot be the user's.
 # With exec, make waits for the judge to clean up after a signal.
-check: $(BIN)/airport$(if $(filter Windows_NT,$(OS)),.exe)
+check:
+	@$(update_airports)
 	@GOWORK=off go build -buildvcs=false -o $(BIN)/ ./testdata/check
 ifeq ($(SOLVER),)
-	@GOWORK=off go build -o $(BIN)/real/ main.go solve.go
-	@exec $(BIN)/check $(BIN)/real/main "$$DIR"
+	@test -e $(real_path)
+	@exec $(BIN)/check $(real_path) "$$DIR"
 else
 	@exec $(BIN)/check "$$SOLVER" "$$DIR" "$$TIME"
 endif
@@ -64,8 +83,10 @@ testdata:
 	go run testdata/generate.go tests testdata
 	go test -count=1 -run '^TestTestdata$$' main.go solve.go main_test.go solve_test.go -update
 
-bench: build
+bench:
+	@$(update_airports)
+	@test -e $(real_path)
 	@mkdir -p $(BIN)/bench
 	g++ -O2 -static -o $(BIN)/baseline testdata/baseline.cpp
 	go run testdata/generate.go bench $(BIN)/bench
-	go run testdata/bench.go $(BIN)/airport $(BIN)/baseline $(BIN)/bench
+	go run testdata/bench.go $(real_path) $(BIN)/baseline $(BIN)/bench

@@ -69,6 +69,9 @@ func newSolution(solver string, seconds []string, stderr io.Writer) (solution, e
 	}
 	cpuLimit := time.Duration(limit * float64(time.Second))
 
+	if name, found := ownSolverIn(command); found {
+		fmt.Fprintf(stderr, "%s is the project's own solver, built by make\n", name)
+	}
 	if err := raiseStackLimit(); err != nil {
 		fmt.Fprintln(stderr, "warning:", err)
 	}

@@ -58,7 +58,13 @@ func TestMakeBench(t *testing.T) {
 	oneRound := regexp.MustCompile(`rounds = \d+`).ReplaceAllString(readFile(t, bench), "rounds = 1")
 	replaceFile(t, bench, oneRound)
 
+	const usersOwn = "A user's program.\n"
+	writeFile(t, bin, "airport", usersOwn)
+
 	output := mustMake(t, bin, "bench")
+	if readFile(t, bin, "airport") != usersOwn {
+		t.Error("the user's airport was replaced")
+	}
 	for _, want := range []string{"| random |", "| layout-crlf |", "| layout-utf-16 |", "geometric mean"} {
 		if !strings.Contains(output, want) {
 			t.Errorf("no %q in\n%s", want, output)
