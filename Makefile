@@ -10,8 +10,10 @@ export DIR SOLVER TIME
 # sources, never the package ".", and heed no go.work.
 test testdata bench: export GOWORK = off
 
+# Go is asked once, and quietly, since make submission works without it.
+exe_suffix := $(if $(filter windows,$(or $(GOOS),$(shell GOWORK=off go env GOOS 2>/dev/null))),.exe)
+
 # A user may put a program of their own at airport_path, but not at real_path.
-exe_suffix = $(if $(filter windows,$(or $(GOOS),$(shell GOWORK=off go env GOOS))),.exe)
 airport_path = $(BIN)/airport$(exe_suffix)
 real_path = $(BIN)/real/main$(exe_suffix)
 
