@@ -23,9 +23,7 @@ func TestMakeCheck(t *testing.T) {
 		{nil, false, "no .in files"},
 	} {
 		dir := filepath.Join(t.TempDir(), "my cases")
-		if err := os.Mkdir(dir, 0o755); err != nil {
-			t.Fatal(err)
-		}
+		check(t, os.Mkdir(dir, 0o755))
 		for name, text := range c.files {
 			writeFile(t, dir, name, text)
 		}
@@ -45,9 +43,7 @@ func TestMakeCheckPassesOnItsVariables(t *testing.T) {
 	bin := buildSubmission(t, "IO=files")
 	built, _ := exec.LookPath(filepath.Join(bin, "submission")) // It adds .exe on Windows.
 	solver := filepath.Join(t.TempDir(), "my 'own' solver.exe")
-	if err := os.Rename(built, solver); err != nil {
-		t.Fatal(err)
-	}
+	check(t, os.Rename(built, solver))
 
 	for limit, says := range map[string]string{
 		"60":   "a.in: wrong answer: expected '8', actual '7'\n",

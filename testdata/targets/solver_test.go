@@ -49,13 +49,6 @@ func expectNotices(t *testing.T, want int, got outcome) {
 	}
 }
 
-func check(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 // writeScript removes the script when the test ends.
 func writeScript(t *testing.T, name, text string) {
 	t.Helper()

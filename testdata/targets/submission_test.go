@@ -59,9 +59,7 @@ func TestSubmissionStandsAlone(t *testing.T) {
 
 	// Only a real process can die of a closed pipe.
 	reader, closed, err := os.Pipe()
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	reader.Close()
 	defer closed.Close()
 

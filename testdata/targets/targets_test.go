@@ -37,6 +37,13 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
 // runMake runs make with its products in bin.
 func runMake(bin string, args ...string) (string, error) {
 	output, err := exec.Command("make", append(args, "BIN="+bin)...).CombinedOutput()
@@ -88,17 +95,13 @@ func checkOutcome(t *testing.T, got, want outcome) {
 func readFile(t *testing.T, path ...string) string {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(path...))
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	return string(data)
 }
 
 func writeFile(t *testing.T, dir, name, text string) {
 	t.Helper()
-	if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
-		t.Fatal(err)
-	}
+	check(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644))
 }
 
 // sample has the answer 7.
