@@ -25,12 +25,15 @@ build_airport = GOWORK=off go build -tags $(own_tag) -o $(1) main.go solve.go
 is_missing = { test ! -L $(1) && test ! -e $(1); }
 is_own = { test ! -L $(1) && test -f $(1) && LC_ALL=C grep -qsx 'build.-tags=$(own_tag)' $(1); }
 
-# Go decides by content whether there is work to do. A failed build is no error
-# here, but it removes the outdated airports, so that they are never run.
+# Go decides by content whether there is work to do, and cmp spares asking it
+# twice. A failed build is no error here, but it removes the outdated airports,
+# so that they are never run.
 define update_airports
 $(call build_airport,$(real_path)) || rm -f $(real_path)
 if $(call is_missing,$(airport_path)) || $(call is_own,$(airport_path)); then \
-	test -e $(real_path) && $(call build_airport,$(airport_path)) || rm -f $(airport_path); \
+	if ! cmp -s $(real_path) $(airport_path); then \
+		test -e $(real_path) && $(call build_airport,$(airport_path)) || rm -f $(airport_path); \
+	fi; \
 fi
 endef
 
